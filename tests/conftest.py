@@ -1,0 +1,13 @@
+"""Settings shared by all tests."""
+
+import os
+
+# The tests run in several processes already. This must precede the first import of NumPy.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+os.environ.setdefault("MPLBACKEND", "Agg")
+
+from hypothesis import settings
+
+# The same examples on every run, and no verdict that depends on the machine's load.
+settings.register_profile("repeatable", derandomize=True, deadline=None, max_examples=40, database=None)
+settings.load_profile("repeatable")
