@@ -25,7 +25,7 @@ def serve(port: int | None = None, address: str | None = None) -> None:
     from streamlit.web.cli import main
 
     # Streamlit looks outside for this machine's addresses whenever it meets an unknown origin.
-    net_util.get_external_ip = net_util.get_internal_ip = lambda: None
+    net_util.get_external_ip = net_util.get_internal_ip = lambda: None  # type: ignore[assignment]
 
     arguments = ["run", str(APP_DIR / "app.py"), "--logger.hideWelcomeMessage=true"]
     if port is not None:
