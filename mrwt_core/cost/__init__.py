@@ -1,0 +1,1 @@
+"""Mass, cost and the cost of energy."""

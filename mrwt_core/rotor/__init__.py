@@ -1,0 +1,1 @@
+"""One rotor: its blade, its aerodynamics and its steady operation."""

@@ -1,0 +1,22 @@
+"""Published figures, recomputed through the product's ordinary functions."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from functools import cache
+
+from mrwt_core.validation import mate_cost, mate_rotor, sandhu
+from mrwt_core.validation.row import Row
+
+SOURCES: dict[str, tuple[Callable[[], Iterable[Row]], ...]] = {
+    "Sandhu and Chanana 2018": (sandhu.rows,),
+    "Mate 2014": (mate_cost.rows, mate_rotor.rows),
+}
+
+
+@cache
+def source_rows(source: str) -> tuple[Row, ...]:
+    return tuple(replace(row, source=source) for rows in SOURCES[source] for row in rows())
+
+
+def validate() -> list[Row]:
+    return [row for source in SOURCES for row in source_rows(source)]

@@ -1,0 +1,1 @@
+"""The wind: its long-term climate and its IEC design conditions."""

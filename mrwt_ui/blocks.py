@@ -1,0 +1,107 @@
+"""The pieces that every page is built from."""
+
+import re
+from collections.abc import Iterable
+
+import pandas as pd
+import plotly.graph_objects as go
+import streamlit as st
+
+from mrwt_core.results import Evaluation, Topic
+from mrwt_core.validation.row import Row
+from mrwt_ui import formatting as fmt
+from mrwt_ui.sentences import Headline
+from mrwt_ui.tables import cell_text, to_csv
+
+_MOST_ROWS_IN_VIEW = 15
+
+
+def answer(sentence: str) -> None:
+    st.subheader(fmt.literal(sentence), anchor=False)
+
+
+def figures(items: Iterable[Headline]) -> None:
+    items = list(items)
+    for column, item in zip(st.columns(len(items)), items, strict=True):
+        column.metric(
+            item.label,
+            fmt.literal(item.value),
+            item.change or None,
+            delta_color=("off", "normal", "inverse")[item.better],
+            delta_arrow="off",
+            delta_description=fmt.literal(f"vs {item.single}") if item.single else None,
+            help=fmt.literal(item.help + (" The small figure is the single rotor's." if item.single else "")),
+        )
+
+
+def notices(result: Evaluation, *topics: Topic) -> None:
+    """Unfair comparisons as a warning, and the other limits in small print."""
+    with st.container():
+        for notice in result.notices:
+            if notice.topic == "fairness":
+                st.warning(fmt.literal(notice.text))
+        if limits := [notice.text for notice in result.notices if notice.topic in topics]:
+            caption("⚠ " + " ".join(limits))
+
+
+def caption(text: str) -> None:
+    st.caption(fmt.literal(text))
+
+
+def problem(message: str) -> None:
+    """An error whose text may quote the user, and so must not pass through Markdown."""
+    with st.container(border=True, key="problem_box"):
+        st.error("That could not be used.")
+        st.text(message)
+
+
+def chart(figure: go.Figure, key: str) -> None:
+    st.plotly_chart(figure, key=key, config={"displaylogo": False})
+
+
+def charts(**figures: go.Figure) -> None:
+    """Charts side by side, keyed by their argument names."""
+    for column, (key, figure) in zip(st.columns(len(figures)), figures.items(), strict=True):
+        with column:
+            chart(figure, key)
+
+
+def table(frame: pd.DataFrame, name: str) -> None:
+    slug = re.sub(r"\W+", "-", name.lower())
+    rows = min(len(frame), _MOST_ROWS_IN_VIEW)
+    st.dataframe(frame.style.format(cell_text), hide_index=True, height=35 * rows + 38, placeholder="–")
+    st.download_button(
+        f"Download {name} (CSV)",
+        lambda: to_csv(frame),
+        f"{slug}.csv",
+        "text/csv",
+        key=f"download-{slug}",
+        type="tertiary",
+        on_click="ignore",
+    )
+
+
+def open_tab(key: str, *names: str) -> str:
+    """A row of tabs, and the name of the open one. The caller draws only that one, below the row."""
+    tabs = st.tabs(names, key=key, on_change="rerun")
+    return next((name for name, tab in zip(names, tabs, strict=True) if tab.open), names[0])
+
+
+def machine_switch(key: str) -> str:
+    return st.segmented_control(
+        "Machine",
+        (fmt.MULTI, fmt.SINGLE),
+        default=fmt.MULTI,
+        required=True,
+        key=key,
+        help="Which of the two machines to show.",
+        label_visibility="collapsed",
+        persist_state="session",
+    )
+
+
+def finding(row: Row) -> None:
+    """A validation row that does not agree, with its reason in full."""
+    badge = f":{'orange' if row.status == 'differs' else 'violet'}-badge[{row.status}]"
+    values = f"published {fmt.figure(row.published, 4)}, ours {fmt.figure(row.computed, 4)}"
+    st.markdown(f"{badge} **{fmt.literal(row.quantity)}**: {values}. {fmt.literal(row.note)}")

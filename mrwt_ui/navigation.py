@@ -1,0 +1,18 @@
+"""The dashboard's pages, in order."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class PageLink:
+    title: str
+    url_path: str
+    file: str
+
+
+PAGES = (
+    PageLink("Overview", "", "overview.py"),
+    PageLink("Energy", "energy", "energy.py"),
+    PageLink("Cost", "cost", "cost.py"),
+    PageLink("Validation", "validation", "validation.py"),
+)

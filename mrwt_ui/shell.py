@@ -1,0 +1,39 @@
+"""The script that Streamlit runs: the sidebar, then the chosen page.
+
+It must not have a `pages` folder beside it, or a cold deep link would run the page without it.
+"""
+
+from pathlib import Path
+
+import streamlit as st
+
+from mrwt_ui import blocks, sidebar, state
+from mrwt_ui.navigation import PAGES
+from mrwt_ui.server import APP_DIR
+
+HERE = Path(__file__).parent
+
+page = st.navigation(
+    [
+        st.Page(
+            APP_DIR / "pages" / link.file,
+            title=link.title,
+            url_path=link.url_path or None,
+            default=not link.url_path,
+        )
+        for link in PAGES
+    ],
+    position="top",
+)
+st.set_page_config(
+    f"{page.title} · mrwt", str(HERE / "icon.svg"), layout="wide", initial_sidebar_state="expanded"
+)
+st.html(HERE / "style.css")
+state.start()
+with st.sidebar:
+    sidebar.show()
+# Always one element, so that a message coming or going does not rebuild the page below it.
+with st.container():
+    if message := state.take_problem():
+        blocks.problem(message)
+page.run()

@@ -1,0 +1,55 @@
+"""The one design on screen. It lives in the session, is mirrored in the address bar, and changes in callbacks."""
+
+from collections.abc import Callable, Mapping
+from functools import lru_cache
+from typing import Any
+
+import streamlit as st
+
+from mrwt_core import Design, InputError, evaluate
+from mrwt_core.design import DesignError
+from mrwt_core.files.design_file import from_token, to_token
+from mrwt_core.results import Evaluation
+
+LINK_KEY = "d"
+
+evaluated = lru_cache(maxsize=32)(evaluate)
+
+
+def start() -> None:
+    """Open the link on a session's first run, and keep the link current so that a reload restores the design."""
+    if "design" not in st.session_state:
+        st.session_state.design = Design()
+        if st.query_params.get(LINK_KEY):
+            attempt(lambda: from_token(st.query_params[LINK_KEY]))
+    if st.query_params.get(LINK_KEY) != (token := to_token(design())):
+        st.query_params[LINK_KEY] = token
+
+
+def design() -> Design:
+    current: Design = st.session_state.design
+    return current
+
+
+def result() -> Evaluation:
+    return evaluated(design())
+
+
+def attempt(make: Callable[[], Design]) -> None:
+    """Put the design that `make` returns on screen, or keep the present one and say why."""
+    try:
+        new = make()
+        evaluated(new)
+    except InputError as error:
+        st.session_state.problem = error.on_screen if isinstance(error, DesignError) else str(error)
+    else:
+        st.session_state.design = new
+
+
+def change(changes: Mapping[str, Any]) -> None:
+    attempt(lambda: design().with_changes(changes))
+
+
+def take_problem() -> str:
+    message: str = st.session_state.pop("problem", "")
+    return message and f"{message}\nThe design on screen has not changed."
