@@ -1,0 +1,48 @@
+import pytest
+from mrwt_ui.navigation import PAGES
+from playwright.sync_api import expect
+
+pytestmark = pytest.mark.browser
+
+SLIDERS = {
+    "rotor_count": lambda design: design.array.rotor_count,
+    "mean_wind_speed": lambda design: design.site.mean_wind_speed_m_s,
+    "weibull_k": lambda design: design.site.weibull_k,
+    "shear_exponent": lambda design: design.site.shear_exponent,
+}
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.title)
+def test_cold_deep_link_shows_the_page_inside_the_shell(page, cold_url, dashboard):
+    dashboard.open(cold_url + ("" if page is PAGES[0] else page.url_path))
+
+    expect(dashboard.current_page_link()).to_contain_text(page.title)
+    expect(dashboard.page.get_by_role("dialog")).to_have_count(0)  # "Page not found"
+    expect(dashboard.main.locator(".js-plotly-plot, table, [data-testid=stDataFrame]").first).to_be_attached()
+    for key in SLIDERS:
+        expect(dashboard.slider(key)).to_be_attached()
+
+    for tab in dashboard.main.get_by_role("tab").all_inner_texts()[1:]:
+        dashboard.open_tab(tab)
+
+
+@pytest.mark.parametrize("key", SLIDERS)
+def test_slider_changes_a_chart_and_the_address(key, url, dashboard):
+    dashboard.open(url + "energy")
+    charts, design = dashboard.charts(), dashboard.design()
+
+    dashboard.step_slider(key)
+
+    assert len(dashboard.charts()) == len(charts) > 0
+    assert dashboard.charts() != charts
+    assert SLIDERS[key](dashboard.design()) > SLIDERS[key](design)
+
+
+def test_design_follows_the_user_from_page_to_page(url, dashboard):
+    dashboard.open(url)
+    dashboard.step_slider("rotor_count")
+    design = dashboard.design()
+
+    for page in PAGES[1:]:
+        dashboard.go_to(page.title)
+        assert dashboard.design() == design
