@@ -10,12 +10,12 @@ import zipfile
 from pathlib import Path
 
 import pytest
-from mrwt_ui.navigation import PAGES
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 from playwright.sync_api import expect, sync_playwright
 
 from mrwt_core import Design, evaluate
+from mrwt_ui.navigation import PAGES
 from tests.browser.chromium import launch_chromium
 from tests.browser.dashboard import Dashboard
 from tests.browser.server import ROOT, running_server

@@ -2,8 +2,9 @@
 
 from urllib.parse import parse_qs, urlsplit
 
-from mrwt_core.files.design_file import from_token
 from playwright.sync_api import expect
+
+from mrwt_core.files.design_file import from_token
 
 TIMEOUT_MS = 60_000
 

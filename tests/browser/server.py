@@ -13,6 +13,7 @@ from tests.browser.offline_mrwt import REPORT
 
 ROOT = Path(__file__).resolve().parents[2]
 CHECKOUT_COMMAND = (sys.executable, "-m", "tests.browser.offline_mrwt")
+NOT_INHERITED = ("STREAMLIT_", "PYTHONPATH", "PYTHONDONTWRITEBYTECODE")  # bytecode speeds up each cold start
 
 
 @contextmanager
@@ -21,7 +22,7 @@ def running_server(command=CHECKOUT_COMMAND, cwd=ROOT, **settings):
 
     On leaving, fail if the server logged a traceback or reached for an outside address.
     """
-    inherited = {k: v for k, v in os.environ.items() if not k.startswith(("STREAMLIT_", "PYTHONPATH"))}
+    inherited = {k: v for k, v in os.environ.items() if not k.startswith(NOT_INHERITED)}
     environment = {**inherited, "STREAMLIT_SERVER_PORT": "0", **settings}
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         log = Path(folder, "server.log")

@@ -1,8 +1,8 @@
 import pytest
-from mrwt_core.files.design_file import to_token
 from playwright.sync_api import expect
 
 from mrwt_core import Design
+from mrwt_core.files.design_file import to_token
 from tests.browser.server import running_server
 
 pytestmark = pytest.mark.browser

@@ -1,6 +1,7 @@
 import pytest
-from mrwt_ui.navigation import PAGES
 from playwright.sync_api import expect
+
+from mrwt_ui.navigation import PAGES
 
 pytestmark = pytest.mark.browser
 
