@@ -14,9 +14,7 @@ from py_wake.wind_turbines.power_ct_functions import PowerCtTabular
 from mrwt_core.design.machine import Curve, Site
 
 
-def gross_energy(
-    curve: Curve, site: Site, rotors: list[dict[str, float]], step_m_s: float
-) -> Callable[[], float]:
+def gross_energy(curve: Curve, site: Site, rotors: list[dict[str, float]], step_m_s: float) -> Callable[[], float]:
     """A function that gives the energy in MWh, from hub-height wind in standard air, in bins of `step_m_s`.
 
     Building the model is kept out of that function, and one wind direction is enough without wakes.

@@ -37,9 +37,7 @@ def run() -> list[Row]:
 
     # Untimed: CCBlade's element loads with our interpolation and our sum along the span, to compare solvers.
     rotor.af = [LinearAirfoil(name) for name in names]
-    driving = [
-        rotor.distributedAeroLoads(WIND_M_S, n, p, 0)[0]["Tp"] for n, p in zip(rpm, pitch_deg, strict=True)
-    ]
+    driving = [rotor.distributedAeroLoads(WIND_M_S, n, p, 0)[0]["Tp"] for n, p in zip(rpm, pitch_deg, strict=True)]
     power_w = 3 * np.dot(driving, np.multiply(radius, length)) * rpm * np.pi / 30
     alike = power_w / (0.5 * rotor.rho * np.pi * blade.RADIUS_M**2 * WIND_M_S**3)
 

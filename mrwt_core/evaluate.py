@@ -27,16 +27,12 @@ def run_chain(machine: Machine, design: Design, single: Outcome | None = None) -
     one_rotor = rotor_parts(machine.rotor, design)
     steel = support(machine, design)
 
-    availability = (
-        design.maintenance.array_availability if machine.is_array else design.maintenance.single_availability
-    )
+    availability = design.maintenance.array_availability if machine.is_array else design.maintenance.single_availability
     loss = design.electrical.array_loss if machine.is_array else design.electrical.single_loss
     energy = aerodynamic_yield(machine, design.site, design.energy)
     energy = energy.less("Downtime", 1 - availability).less("Electrical", loss)
     if energy.net_mwh <= 1e-9:
-        raise InputError(
-            "The power curve yields no energy in this wind. Raise the mean wind or check the curve."
-        )
+        raise InputError("The power curve yields no energy in this wind. Raise the mean wind or check the curve.")
 
     parts = {name: part.times(machine.layout.count) for name, part in one_rotor.items()}
     parts["Yaw system"] = yaw_system(machine, steel.form, design)

@@ -59,9 +59,7 @@ class Layout:
         return self.count * pi * self.diameter_m**2 / 4
 
 
-def lowest_centre_height_m(
-    rows: tuple[int, ...], diameter_m: float, spacing_d: float, clearance_m: float
-) -> float:
+def lowest_centre_height_m(rows: tuple[int, ...], diameter_m: float, spacing_d: float, clearance_m: float) -> float:
     return clearance_m + diameter_m * (0.5 - spacing_d * float(_row_offsets(rows)[0]))
 
 

@@ -59,18 +59,11 @@ def _rotor(design: Design, outcome: Outcome, name: str) -> Iterator[Notice]:
     if not rotor.table:
         if curve.rated_power_w < 0.999 * rotor.rated_power_w:
             yield Notice("energy", "The rotors stall before their rating. Raise the tip-speed limit.")
-        elif (
-            rotor.tip_limit_m_s / rotor.steady.rated_wind_m_s
-            < 0.8 * performance(rotor.blades).best_tip_speed_ratio
-        ):
-            yield Notice(
-                "energy", "The tip-speed limit holds the rotors well below their best Cp. Try raising it."
-            )
+        elif rotor.tip_limit_m_s / rotor.steady.rated_wind_m_s < 0.8 * performance(rotor.blades).best_tip_speed_ratio:
+            yield Notice("energy", "The tip-speed limit holds the rotors well below their best Cp. Try raising it.")
         return
     if not rotor.table.thrust_coefficient:
-        yield Notice(
-            "energy", "The power curve has no thrust data, so thrust comes from the generated rotor."
-        )
+        yield Notice("energy", "The power curve has no thrust data, so thrust comes from the generated rotor.")
     speeds = np.maximum(curve.speeds_m_s, 3.0)  # Rounding swamps Cp at the first points of a table.
     if (cp := np.max(curve.power_w / (STANDARD_AIR_KG_M3 / 2 * rotor.area_m2 * speeds**3))) > BETZ_LIMIT:
         yield Notice(
@@ -91,9 +84,7 @@ def _cost_range(design: Design, outcome: Outcome, name: str) -> Iterator[Notice]
     low, high = FITTED_RANGE_M[design.cost.model]
     diameter = outcome.machine.rotor.diameter_m
     if not low <= round(diameter, 1) <= high:
-        how = (
-            f"a power law of exponent {design.cost.small_rotor_exponent:g}" if diameter < low else "the fits"
-        )
+        how = f"a power law of exponent {design.cost.small_rotor_exponent:g}" if diameter < low else "the fits"
         yield Notice(
             "cost",
             f"The {name}'s {diameter:.3g} m diameter is outside the cost model's range, {low:g} to {high:g} m: "

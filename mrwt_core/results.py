@@ -11,9 +11,7 @@ from mrwt_core.machines import Machine
 from mrwt_core.structure import Support
 from mrwt_core.wind.climate import HOURS_PER_YEAR
 
-Topic = Literal[
-    "fairness", "layout", "energy", "cost", "structure", "frequencies", "electrical", "maintenance"
-]
+Topic = Literal["fairness", "layout", "energy", "cost", "structure", "frequencies", "electrical", "maintenance"]
 
 
 @dataclass(frozen=True)
@@ -68,9 +66,7 @@ class Outcome:
             "capex": self.capex,
             "opex_per_year": self.opex_per_year,
             "lcoe_per_mwh": self.lcoe_per_mwh,
-            "components": {
-                name: {"mass_kg": part.mass_kg, "cost": part.cost} for name, part in self.parts.items()
-            },
+            "components": {name: {"mass_kg": part.mass_kg, "cost": part.cost} for name, part in self.parts.items()},
             "structure": self.support.summary(),
         }
 

@@ -90,9 +90,7 @@ def _confirm(reading: CurveReading) -> None:
         key="curve_diameter",
         help="Sets the layout, mass and cost.",
     )
-    st.button(
-        "Use this curve", type="primary", disabled=not diameter, on_click=_use, args=(reading, diameter)
-    )
+    st.button("Use this curve", type="primary", disabled=not diameter, on_click=_use, args=(reading, diameter))
 
 
 def _use(reading: CurveReading, diameter_m: float | None) -> None:

@@ -50,19 +50,11 @@ def headlines(result: Evaluation) -> dict[str, Headline]:
             -1,
             f"Yearly capital charge plus running cost, over net energy, in {currency}.",
         ),
-        compared(
-            result, "Net energy", lambda o: o.energy.net_mwh, fmt.energy, 1, "A year, after every loss."
-        ),
-        compared(
-            result, "Capital cost", lambda o: o.capex, money, -1, f"With balance of plant, in {currency}."
-        ),
+        compared(result, "Net energy", lambda o: o.energy.net_mwh, fmt.energy, 1, "A year, after every loss."),
+        compared(result, "Capital cost", lambda o: o.capex, money, -1, f"With balance of plant, in {currency}."),
         compared(result, "Mass", lambda o: o.mass_kg, fmt.mass, -1, "Everything above the foundation."),
-        compared(
-            result, "Gross energy", lambda o: o.energy.gross_mwh, fmt.energy, 1, "Before every loss and gain."
-        ),
-        compared(
-            result, "Capacity factor", lambda o: o.capacity_factor, fmt.percent, 1, "Net energy over rated."
-        ),
+        compared(result, "Gross energy", lambda o: o.energy.gross_mwh, fmt.energy, 1, "Before every loss and gain."),
+        compared(result, "Capacity factor", lambda o: o.capacity_factor, fmt.percent, 1, "Net energy over rated."),
         compared(
             result,
             "Mean hub height",
@@ -71,12 +63,8 @@ def headlines(result: Evaluation) -> dict[str, Headline]:
             0,
             "Higher rotors see more wind. The sidebar can set both machines to one height.",
         ),
-        compared(
-            result, "Rotors and nacelles", lambda o: o.cost_of("Rotors"), money, -1, "With their controllers."
-        ),
-        compared(
-            result, "Structure", lambda o: o.cost_of("Structure"), money, -1, "Steel and the yaw system."
-        ),
+        compared(result, "Rotors and nacelles", lambda o: o.cost_of("Rotors"), money, -1, "With their controllers."),
+        compared(result, "Structure", lambda o: o.cost_of("Structure"), money, -1, "Steel and the yaw system."),
         compared(result, "Running cost", lambda o: o.opex_per_year, money, -1, "A year."),
     )
     return {item.label: item for item in items}

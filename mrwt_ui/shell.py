@@ -25,9 +25,7 @@ page = st.navigation(
     ],
     position="top",
 )
-st.set_page_config(
-    f"{page.title} · mrwt", str(HERE / "icon.svg"), layout="wide", initial_sidebar_state="expanded"
-)
+st.set_page_config(f"{page.title} · mrwt", str(HERE / "icon.svg"), layout="wide", initial_sidebar_state="expanded")
 st.html(HERE / "style.css")
 state.start()
 with st.sidebar:

@@ -10,9 +10,7 @@ result = state.result()
 design, headlines = result.design, sentences.headlines(result)
 
 blocks.answer(sentences.cost(result))
-blocks.figures(
-    headlines[name] for name in ("Cost of energy", "Capital cost", "Rotors and nacelles", "Structure")
-)
+blocks.figures(headlines[name] for name in ("Cost of energy", "Capital cost", "Rotors and nacelles", "Structure"))
 blocks.notices(result, "cost")
 
 match blocks.open_tab("cost_tab", "Components", "Scaling", "Cost models"):
@@ -22,16 +20,10 @@ match blocks.open_tab("cost_tab", "Components", "Scaling", "Cost models"):
     case "Scaling":
         totals, counts, count = studies.scaling(design), studies.SCALING_COUNTS, design.array.rotor_count
         blocks.charts(
-            mass_scaling=charts.scaling(
-                "Mass", counts, {m: [p.mass_kg for p in t] for m, t in totals.items()}, count
-            ),
-            cost_scaling=charts.scaling(
-                "Cost", counts, {m: [p.cost for p in t] for m, t in totals.items()}, count
-            ),
+            mass_scaling=charts.scaling("Mass", counts, {m: [p.mass_kg for p in t] for m, t in totals.items()}, count),
+            cost_scaling=charts.scaling("Cost", counts, {m: [p.cost for p in t] for m, t in totals.items()}, count),
         )
-        st.caption(
-            "At this rating and swept area, without structure. A controller per rotor turns the cost upward."
-        )
+        st.caption("At this rating and swept area, without structure. A controller per rotor turns the cost upward.")
     case "Cost models":
         results = studies.cost_models(design)
         blocks.chart(charts.models(results, design.money.currency), "cost_models")

@@ -11,9 +11,7 @@ result = state.result()
 headlines = sentences.headlines(result)
 
 blocks.answer(sentences.energy(result))
-blocks.figures(
-    headlines[name] for name in ("Net energy", "Gross energy", "Capacity factor", "Mean hub height")
-)
+blocks.figures(headlines[name] for name in ("Net energy", "Gross energy", "Capacity factor", "Mean hub height"))
 blocks.notices(result, "energy", "layout")
 
 match blocks.open_tab("energy_tab", "Power and losses", "Curve models", "Rows", "Rotor"):
@@ -27,19 +25,13 @@ match blocks.open_tab("energy_tab", "Power and losses", "Curve models", "Rows", 
             curve_models=charts.curve_models(result, name, outcomes[name].energy, fits[name]),
             model_errors=charts.model_errors(fits),
         )
-        st.caption(
-            "After Sandhu and Chanana (2018). Correlation is with the reference, from cut-in to rated."
-        )
+        st.caption("After Sandhu and Chanana (2018). Correlation is with the reference, from cut-in to rated.")
         blocks.table(tables.curve_models(fits), "curve models")
     case "Rows":
-        st.caption(
-            "Cut-in, rated and cut-out are the wind at the reference height when that row reaches them."
-        )
+        st.caption("Cut-in, rated and cut-out are the wind at the reference height when that row reaches them.")
         blocks.table(tables.rows(result), "rows")
     case "Rotor":
         steady = tables.steady(result.multi.machine.rotor)
-        blocks.charts(
-            cp=charts.power_coefficient(result.design.rotor.blade_count), steady=charts.steady(steady)
-        )
+        blocks.charts(cp=charts.power_coefficient(result.design.rotor.blade_count), steady=charts.steady(steady))
         st.caption("Blade-element theory on the scaled NREL 5 MW blade, in standard air.")
         blocks.table(steady, "steady curves")

@@ -34,13 +34,10 @@ def rotor_parts(rotor: RotorModel, design: Design) -> Parts:
     del parts["Yaw system"]
     if design.cost.rotor_controllers:
         (small_kw, small), (large_kw, large) = laws.CONTROLLER_POINTS
-        price = small * (rotor.rated_power_w / 1e3 / small_kw) ** (
-            log(large / small) / log(large_kw / small_kw)
-        )
+        price = small * (rotor.rated_power_w / 1e3 / small_kw) ** (log(large / small) / log(large_kw / small_kw))
         parts["Controls"] = Part(0.0, price * rate(design.money, "EUR 2012"))
     return {
-        name: replace(part, group="Electrical") if name in ELECTRICAL_PARTS else part
-        for name, part in parts.items()
+        name: replace(part, group="Electrical") if name in ELECTRICAL_PARTS else part for name, part in parts.items()
     }
 
 
@@ -56,9 +53,7 @@ def steel_parts(tower_kg: float, lattice_kg: float, design: Design) -> Parts:
     price *= rate(design.money, currency)
     return {
         "Tower": Part(tower_kg, tower_kg * price, "Structure"),
-        "Spars or frame": Part(
-            lattice_kg, lattice_kg * price * design.cost.lattice_price_factor, "Structure"
-        ),
+        "Spars or frame": Part(lattice_kg, lattice_kg * price * design.cost.lattice_price_factor, "Structure"),
     }
 
 
@@ -118,19 +113,13 @@ def _by_similarity(size: Size, design: Design) -> Parts:
     d, p = size.d / laws.SIMILARITY_DIAMETER_M, size.p / laws.SIMILARITY_RATING_KW
     reference = replace(size, d=laws.SIMILARITY_DIAMETER_M, p=laws.SIMILARITY_RATING_KW, q=size.q / (p * d))
     usual = _priced(laws.NREL_2006, "2006", replace(reference, blades=3), design)
-    chosen = _priced(
-        laws.NREL_2006 | laws.DRIVETRAINS_2006[design.rotor.drivetrain], "2006", reference, design
-    )
+    chosen = _priced(laws.NREL_2006 | laws.DRIVETRAINS_2006[design.rotor.drivetrain], "2006", reference, design)
     parts = {}
     for name, (thousands, by_diameter, by_rating) in laws.SIMILARITY.items():
         names = [name, *(inner for inner, outer in laws.SIMILARITY_WITHIN.items() if outer == name)]
         mass = sum(chosen[each].mass_kg for each in names if each in chosen)
         change = chosen[name].cost / usual[name].cost if name in usual else 1.0
         # A direct-drive generator is sized by torque.
-        scale = (
-            p * d
-            if (name, design.rotor.drivetrain) == ("Generator", "direct")
-            else d**by_diameter * p**by_rating
-        )
+        scale = p * d if (name, design.rotor.drivetrain) == ("Generator", "direct") else d**by_diameter * p**by_rating
         parts[name] = Part(mass, 1e3 * thousands * change * rate(design.money, "EUR 2012")).times(scale)
     return parts

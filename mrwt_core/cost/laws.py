@@ -65,9 +65,7 @@ def _generator(factor: float, per_kg: float) -> Law:
 DRIVETRAINS_2006: dict[Drivetrain, dict[str, Law]] = {
     "geared": _drivetrain(Law(lambda s: 70.94 * s.q**0.759, 16.66), _generator(6.47, 19.47), 2.233, 4.25),
     "direct": _drivetrain(Law(lambda _: 0.0, 0), Law(lambda s: 661.25 * s.q**0.606, 10.31), 1.228, 2.46),
-    "single_stage": _drivetrain(
-        Law(lambda s: 88.29 * s.q**0.774, 6.38), _generator(10.51, 10.09), 1.295, 3.23
-    ),
+    "single_stage": _drivetrain(Law(lambda s: 88.29 * s.q**0.774, 6.38), _generator(10.51, 10.09), 1.295, 3.23),
     "multi_path": _drivetrain(Law(lambda s: 139.69 * s.q**0.774, 6.92), _generator(5.34, 17.43), 1.721, 2.68),
 }
 

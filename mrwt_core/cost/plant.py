@@ -52,7 +52,5 @@ def plant_parts(machine: Machine, design: Design) -> Parts:
 def running_cost_per_year(machine: Machine, net_mwh: float, design: Design) -> float:
     if design.site.offshore:
         return OFFSHORE_EUR_PER_MWH * net_mwh * rate(design.money, "EUR 2012")
-    usd = (
-        ONSHORE_USD_PER_MWH + LEASE_USD_PER_MWH
-    ) * net_mwh + REPLACEMENT_USD_PER_KW * machine.rated_power_w / 1e3
+    usd = (ONSHORE_USD_PER_MWH + LEASE_USD_PER_MWH) * net_mwh + REPLACEMENT_USD_PER_KW * machine.rated_power_w / 1e3
     return usd * rate(design.money, "USD 2002")

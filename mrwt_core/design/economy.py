@@ -45,9 +45,7 @@ class Cost(Section):
         "Cost model",
         "The NREL models are fits to real turbines. Similarity scales one 5 MW design and favours small rotors.",
     )
-    advanced_blades: bool = plain(
-        False, "Advanced blades", "The lighter, dearer blade of the NREL 2006 model."
-    )
+    advanced_blades: bool = plain(False, "Advanced blades", "The lighter, dearer blade of the NREL 2006 model.")
     small_rotor_exponent: float = number(
         2.5,
         (2, 3, 0.05),
@@ -93,6 +91,4 @@ class Money(Section):
 
 class Finance(Section):
     discount_rate: float = number(0.06, (0, 0.25, 0.005), "Discount rate", "", "Real, a year: 0.06 is 6 %.")
-    lifetime_years: int = number(
-        25, (5, 50, 1), "Lifetime", "years", "The years over which the capital is repaid."
-    )
+    lifetime_years: int = number(25, (5, 50, 1), "Lifetime", "years", "The years over which the capital is repaid.")

@@ -43,9 +43,7 @@ def _declare(default: Any, spec: Spec, **limits: Any) -> Any:
 def number(default: float | None, span: tuple[float, float, float], label: str, unit: str, help: str) -> Any:
     """A number in `span` = (low, high, step). A whole step marks a whole number."""
     low, high, step = span
-    return _declare(
-        default, Spec(label, help, unit, low, high, step, optional=default is None), ge=low, le=high
-    )
+    return _declare(default, Spec(label, help, unit, low, high, step, optional=default is None), ge=low, le=high)
 
 
 def choice(default: Any, options: Mapping[Any, str], label: str, help: str) -> Any:

@@ -123,9 +123,7 @@ class Curve(Section):
         if not 2 <= len(speeds) <= MAX_CURVE_POINTS:
             raise ValueError(f"a curve needs 2 to {MAX_CURVE_POINTS} points; this one has {len(speeds)}.")
         if len(self.power_kw) != len(speeds) or (thrust is not None and len(thrust) != len(speeds)):
-            raise ValueError(
-                f"give one power (and thrust coefficient) for each of the {len(speeds)} wind speeds."
-            )
+            raise ValueError(f"give one power (and thrust coefficient) for each of the {len(speeds)} wind speeds.")
         for before, after in pairwise(speeds):
             if after <= before:
                 raise ValueError(f"wind speeds must rise, but {after:g} follows {before:g}. Sort the table.")
@@ -147,12 +145,8 @@ Drivetrain = Literal["geared", "direct", "single_stage", "multi_path"]
 
 
 class Rotor(Section):
-    blade_count: Literal[2, 3] = choice(
-        3, {3: "Three", 2: "Two"}, "Blades", "Two-bladed rotors use the same blade."
-    )
-    curve: Curve | None = plain(
-        None, "Power curve", "A real turbine for every rotor. Empty: a generated rotor."
-    )
+    blade_count: Literal[2, 3] = choice(3, {3: "Three", 2: "Two"}, "Blades", "Two-bladed rotors use the same blade.")
+    curve: Curve | None = plain(None, "Power curve", "A real turbine for every rotor. Empty: a generated rotor.")
     baseline_curve: Curve | None = plain(
         None, "Single rotor's power curve", "Empty: the array's curve times the rotor count."
     )

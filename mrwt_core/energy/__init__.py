@@ -40,9 +40,7 @@ class Exposure:
         return share @ values[:-1] + rise @ np.diff(values)
 
     def aep_mwh(self, curve: PowerCurve) -> float:
-        return (
-            float(np.dot(self.rows, self.row_means(curve.speeds_m_s, curve.power_w))) * HOURS_PER_YEAR / 1e6
-        )
+        return float(np.dot(self.rows, self.row_means(curve.speeds_m_s, curve.power_w))) * HOURS_PER_YEAR / 1e6
 
 
 def exposure(machine: Machine, site: Site, inputs: Energy) -> Exposure:

@@ -66,9 +66,7 @@ def fits(
     integrate: Callable[[Exposure, PowerCurve], float] = Exposure.aep_mwh,
 ) -> dict[str, Fit]:
     """Every model for the whole machine. Correlation runs from the first row's cut-in to the last one's rating."""
-    speeds = np.linspace(
-        reference.cut_in_m_s / wind.factors.max(), reference.rated_speed_m_s / wind.factors.min(), 100
-    )
+    speeds = np.linspace(reference.cut_in_m_s / wind.factors.max(), reference.rated_speed_m_s / wind.factors.min(), 100)
     true_power, true_energy = wind.power_w(reference, speeds), integrate(wind, reference)
     result = {}
     for name in MODELS:

@@ -26,9 +26,7 @@ class CurveReading:
     notes: tuple[str, ...] = ()
 
 
-def curve_warnings(
-    speeds_m_s: Sequence[float], power_kw: Sequence[float], diameter_m: float | None
-) -> list[str]:
+def curve_warnings(speeds_m_s: Sequence[float], power_kw: Sequence[float], diameter_m: float | None) -> list[str]:
     """Warn of a sorted curve that stops early, or whose Cp = P / (rho A v^3 / 2) cannot be right."""
     warnings = []
     if speeds_m_s[-1] < _LOWEST_USUAL_CUT_OUT_M_S and power_kw[-1] >= _FULL_POWER_SHARE * max(power_kw):

@@ -78,9 +78,7 @@ def _role(column: Column) -> str | None:
 def _column(table: Table, role: str) -> Column | None:
     found = [column for column in table.columns if _role(column) == role]
     if len(found) > 1:
-        raise InputError(
-            f"Both {found[0].label} and {found[1].label} could hold the {role}. Keep only the one to use."
-        )
+        raise InputError(f"Both {found[0].label} and {found[1].label} could hold the {role}. Keep only the one to use.")
     return found[0] if found else None
 
 

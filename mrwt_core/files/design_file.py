@@ -23,9 +23,7 @@ def from_file(data: bytes) -> Design:
 
 def parse_json(data: bytes) -> Any:
     if len(data) > MAX_DESIGN_BYTES:
-        raise InputError(
-            f"A design is at most {MAX_DESIGN_BYTES / 1e6:g} MB. Check that this is the right file."
-        )
+        raise InputError(f"A design is at most {MAX_DESIGN_BYTES / 1e6:g} MB. Check that this is the right file.")
     try:
         return json.loads(decode(data), object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as error:
@@ -36,9 +34,7 @@ def parse_json(data: bytes) -> Any:
     except InputError:
         raise
     except (RecursionError, ValueError):
-        raise InputError(
-            "This is not a design file: it is nested too deeply or holds an endless number."
-        ) from None
+        raise InputError("This is not a design file: it is nested too deeply or holds an endless number.") from None
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -56,9 +56,7 @@ def coefficients(tip_speed_ratio: Floats, pitch_deg: Floats, blades: int) -> tup
         # Times sin(phi): the same root, without the pole at zero that slows the search.
         return np.sin(phi) * (np.sin(phi) * slowing * ratio - swirl)
 
-    root = find_root(
-        residual, (1e-6, np.pi / 2), args=(local_ratio, pitch, station), tolerances={"xatol": 1e-7}
-    )
+    root = find_root(residual, (1e-6, np.pi / 2), args=(local_ratio, pitch, station), tolerances={"xatol": 1e-7})
     # A nearly still, feathered element has its root beyond 90 degrees and next to no induction.
     phi = np.where(root.success, root.x, np.arctan2(1, local_ratio))
     slowing, _, normal, driving = _element(phi, pitch, station, blades)

@@ -25,10 +25,7 @@ def waterfall(result: Evaluation) -> dict[str, float]:
     # Never so low that its blades would be underground, as beside a wide, flat array.
     height_m = max(multi.machine.layout.centre_height_m, single.machine.rotor.radius_m)
     moved = replace(single.machine, layout=replace(single.machine.layout, centre_height_m=height_m))
-    gain = (
-        exposure(moved, design.site, design.energy).aep_mwh(single.energy.gross_curve)
-        / single.energy.gross_mwh
-    )
+    gain = exposure(moved, design.site, design.energy).aep_mwh(single.energy.gross_curve) / single.energy.gross_mwh
     yearly = multi.lcoe_per_mwh * multi.energy.net_mwh
     steps["Hub height"] = yearly / (energy * gain) - yearly / energy
     steps["Other energy"] = multi.lcoe_per_mwh - yearly / (energy * gain)

@@ -22,7 +22,5 @@ def rotor_totals(design: Design, counts: Sequence[int]) -> list[Part]:
             table=None,
         )
         parts = [part for part in rotor_parts(resized, design).values() if part.group == "Rotors"]
-        totals.append(
-            Part(sum(part.mass_kg for part in parts), sum(part.cost for part in parts)).times(count)
-        )
+        totals.append(Part(sum(part.mass_kg for part in parts), sum(part.cost for part in parts)).times(count))
     return totals

@@ -46,9 +46,7 @@ def _turbine(changes: dict[str, Any], lattice_kg: float = 0) -> Parts:
     """The turbine with his steel masses, without balance of plant."""
     design = preset("mate-3").with_changes(changes)
     machine = machines(design)[0]
-    parts = {
-        name: part.times(machine.layout.count) for name, part in rotor_parts(machine.rotor, design).items()
-    }
+    parts = {name: part.times(machine.layout.count) for name, part in rotor_parts(machine.rotor, design).items()}
     parts["Yaw system"] = yaw_system(machine, "spars" if machine.is_array else "tower", design)
     return parts | steel_parts(TOWER_KG, lattice_kg, design)
 
@@ -84,6 +82,4 @@ def rows() -> Iterator[Row]:
     direct = _total(_turbine(_DIRECT, TOTALS[3][2]))
     yield erratum("Mass, 3 three-bladed, direct (Table 25), kg", 708_764, direct.mass_kg, 0.1, note)
     large = _turbine({"array.rotor_count": 1, "array.rated_power_mw": 20})
-    yield erratum(
-        "Mainframe at 20 MW (Table 28), kg", 109_351, _frame_kg(large), 0.2, "He omits the platforms here."
-    )
+    yield erratum("Mainframe at 20 MW (Table 28), kg", 109_351, _frame_kg(large), 0.2, "He omits the platforms here.")

@@ -22,9 +22,7 @@ SCALED = {
 }
 # Equations 5.6 to 5.8 and 8.5 to 8.11: each row's height and outermost hub [m], from the bottom.
 HUBS = {3: ((67.95, 38.192), (134.1, 0)), 7: ((46.7, 25), (90, 50), (133.3, 25))}
-_THRUST = (
-    "Ours is the blade-element peak. His is a thrust coefficient of 0.73, rounded from FAST, at 11.4 m/s."
-)
+_THRUST = "Ours is the blade-element peak. His is a thrust coefficient of 0.73, rounded from FAST, at 11.4 m/s."
 
 
 def rows() -> Iterator[Row]:
@@ -38,19 +36,13 @@ def rows() -> Iterator[Row]:
         for row, (height, side) in enumerate(HUBS.get(count, ())):
             yield within(f"Height of row {row + 1}, {of}, m", height, layout.row_heights_m[row], 0.2)
             if side:
-                yield within(
-                    f"Outer hub of row {row + 1}, {of}, m", side, layout.y_m[layout.row_of == row].max(), 0.2
-                )
+                yield within(f"Outer hub of row {row + 1}, {of}, m", side, layout.y_m[layout.row_of == row].max(), 0.2)
     for blades, cp, ratio in ((3, 0.4855, 7.5), (2, 0.466, 9)):
         yield near(f"Best Cp, {blades} blades", cp, performance(blades).best_cp, 0.015)
-        yield near(
-            f"Best tip-speed ratio, {blades} blades", ratio, performance(blades).best_tip_speed_ratio, 0.7
-        )
+        yield near(f"Best tip-speed ratio, {blades} blades", ratio, performance(blades).best_tip_speed_ratio, 0.7)
     rotor = machines(preset("nrel-5mw"))[0].rotor
     for wind, thrust, percent in ((11.4, 667.8, 9), (18, 349, 5), (25, 271.5, 5)):
-        yield within(
-            f"Thrust at {wind} m/s (Table 29), kN", thrust, rotor.thrust_n(np.array([wind]))[0] / 1e3, percent
-        )
+        yield within(f"Thrust at {wind} m/s (Table 29), kN", thrust, rotor.thrust_n(np.array([wind]))[0] / 1e3, percent)
     for wind, pitch in ((13, 6.60), (18, 14.92), (25, 23.47)):
         yield near(
             f"Pitch at {wind} m/s (Jonkman et al. 2009), deg",

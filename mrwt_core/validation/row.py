@@ -32,7 +32,5 @@ def erratum(quantity: str, published: float, computed: float, percent: float, no
     """A figure that the source's own method does not give. It agrees if the two turn out to match."""
     row = within(quantity, published, computed, percent, note)
     return (
-        row
-        if row.status == "agrees"
-        else Row(quantity, published, row.computed, row.tolerance, "source error", note)
+        row if row.status == "agrees" else Row(quantity, published, row.computed, row.tolerance, "source error", note)
     )

@@ -39,9 +39,7 @@ class Weibull:
         return self.mean_m_s * gammainc(1 + 1 / self.k, (speeds_m_s / self.scale_m_s) ** self.k)
 
 
-def speed_factors(
-    hub_heights_m: Floats, diameter_m: float, reference_height_m: float, shear: float
-) -> Floats:
+def speed_factors(hub_heights_m: Floats, diameter_m: float, reference_height_m: float, shear: float) -> Floats:
     """Wind seen by a rotor at each height, over the wind at the reference height.
 
     Power law v = v_ref (z / z_ref)^shear, averaged over the disc as (mean of v^3)^(1/3)

@@ -22,9 +22,7 @@ def tint(colour: str, opacity: float) -> str:
     return f"rgba({int(colour[1:3], 16)},{int(colour[3:5], 16)},{int(colour[5:7], 16)},{opacity})"
 
 
-def figure(
-    title: str, traces: Iterable[Trace], x: str, y: str, height: int = 400, **layout: Any
-) -> go.Figure:
+def figure(title: str, traces: Iterable[Trace], x: str, y: str, height: int = 400, **layout: Any) -> go.Figure:
     """The house style: title on top, legend underneath, text that the back row can read."""
     font = {"size": FONT_PX}
     for name, text in (("xaxis", x), ("yaxis", y)):

@@ -35,10 +35,7 @@ def power_curves(result: Evaluation) -> go.Figure:
         )
     ]
     if len(multi.exposure.rows) > 1:
-        rows = (
-            multi.gross_curve(np.outer(multi.exposure.factors, _WIND))
-            * np.array(multi.exposure.rows)[:, None]
-        )
+        rows = multi.gross_curve(np.outer(multi.exposure.factors, _WIND)) * np.array(multi.exposure.rows)[:, None]
         wind = np.broadcast_to(_WIND, rows.shape)
         traces.append(line("Each row", joined(wind), joined(rows / 1e6), COLOURS[fmt.MULTI], 1))
     for (name, outcome), dash in zip(both(result), ("solid", "dash"), strict=True):
@@ -66,16 +63,12 @@ def losses(result: Evaluation) -> go.Figure:
         name: {step: 100 * mwh / o.energy.gross_mwh for step, mwh in o.energy.steps_mwh.items()}
         for name, o in both(result)
     }
-    return paired_bars("From gross to net energy", shares, "Share of gross energy (%)").update_layout(
-        height=400
-    )
+    return paired_bars("From gross to net energy", shares, "Share of gross energy (%)").update_layout(height=400)
 
 
 def curve_models(result: Evaluation, name: str, energy: Yield, fits: dict[str, Fit]) -> go.Figure:
     wind = _WIND[(energy.gross_curve.rated_speed_m_s / energy.exposure.factors.min() + 2) >= _WIND]
-    traces = [
-        line("Reference", wind, energy.exposure.power_w(energy.gross_curve, wind) / 1e6, COLOURS[name], 5)
-    ]
+    traces = [line("Reference", wind, energy.exposure.power_w(energy.gross_curve, wind) / 1e6, COLOURS[name], 5)]
     for (model, fit), colour in zip(fits.items(), SERIES, strict=False):
         power = energy.exposure.power_w(fit.curve, wind) / 1e6
         traces.append(line(model, wind, power, colour, 2, "dash" if model == "Quadratic" else "solid"))
@@ -84,12 +77,8 @@ def curve_models(result: Evaluation, name: str, energy: Yield, fits: dict[str, F
 
 
 def model_errors(fits: dict[str, dict[str, Fit]]) -> go.Figure:
-    errors = {
-        name: {model: 100 * fit.energy_error for model, fit in each.items()} for name, each in fits.items()
-    }
-    return paired_bars("Error in yearly energy", errors, "Model against reference (%)").update_layout(
-        height=400
-    )
+    errors = {name: {model: 100 * fit.energy_error for model, fit in each.items()} for name, each in fits.items()}
+    return paired_bars("Error in yearly energy", errors, "Model against reference (%)").update_layout(height=400)
 
 
 def power_coefficient(blades: int) -> go.Figure:

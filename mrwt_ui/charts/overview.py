@@ -36,9 +36,7 @@ def front_view(result: Evaluation) -> go.Figure:
         ticks.append(axis)
         labels.append(f"<b>{name}</b><br>{fmt.describe(outcome.machine)}")
     xaxis = {"tickvals": ticks, "ticktext": labels, "tickangle": 0, "zeroline": False}
-    return figure(
-        "From the front, to scale", traces, "", "Height (m)", xaxis=xaxis, yaxis=TO_SCALE, showlegend=False
-    )
+    return figure("From the front, to scale", traces, "", "Height (m)", xaxis=xaxis, yaxis=TO_SCALE, showlegend=False)
 
 
 def waterfall(result: Evaluation, steps: dict[str, float]) -> go.Figure:

@@ -33,9 +33,7 @@ def _serve(
 
 
 @app.command("evaluate")
-def _evaluate(
-    design: DesignArgument = "default", settings: SetOption = None, as_json: JsonOption = False
-) -> None:
+def _evaluate(design: DesignArgument = "default", settings: SetOption = None, as_json: JsonOption = False) -> None:
     """Compare a design with its fair single rotor."""
     result = evaluate(load_design(design, settings))
     if as_json:

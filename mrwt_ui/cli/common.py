@@ -12,9 +12,7 @@ from mrwt_core.files.design_file import from_file
 from mrwt_core.presets import PRESETS
 from mrwt_ui.tables import cell_text
 
-DesignArgument = Annotated[
-    str, typer.Argument(metavar="[DESIGN]", help=f"A file, or one of: {', '.join(PRESETS)}.")
-]
+DesignArgument = Annotated[str, typer.Argument(metavar="[DESIGN]", help=f"A file, or one of: {', '.join(PRESETS)}.")]
 SetOption = Annotated[
     list[str] | None,
     typer.Option("--set", metavar="PATH=VALUE", help="Change an input, as in site.weibull_k=2.3."),
@@ -64,7 +62,6 @@ def print_table(frame: pd.DataFrame) -> None:
     numeric = [pd.api.types.is_numeric_dtype(kind) for kind in frame.dtypes]
     for row in rows:
         cells = (
-            f"{text:{'>' if right else '<'}{width}}"
-            for text, width, right in zip(row, widths, numeric, strict=True)
+            f"{text:{'>' if right else '<'}{width}}" for text, width, right in zip(row, widths, numeric, strict=True)
         )
         typer.echo("  ".join(cells).rstrip().replace("\N{NO-BREAK SPACE}", " "))

@@ -22,10 +22,6 @@ def to_csv(frame: pd.DataFrame) -> bytes:
     """CSV that a spreadsheet opens with its accents intact, and in which text never becomes a formula."""
 
     def inert(value: Any) -> Any:
-        return (
-            f"'{value}"
-            if isinstance(value, str) and value.startswith(("=", "+", "-", "@", "\t", "\r"))
-            else value
-        )
+        return f"'{value}" if isinstance(value, str) and value.startswith(("=", "+", "-", "@", "\t", "\r")) else value
 
     return frame.map(inert).rename(columns=inert).to_csv(index=False).encode("utf-8-sig")

@@ -11,9 +11,7 @@ def components(result: Evaluation) -> pd.DataFrame:
     sign = fmt.symbol(result.design.money.currency)
     columns = {}
     for name, o in both(result):
-        columns[f"{name} (t)"] = {key: part.mass_kg / 1e3 for key, part in o.parts.items()} | {
-            "Total": o.mass_kg / 1e3
-        }
+        columns[f"{name} (t)"] = {key: part.mass_kg / 1e3 for key, part in o.parts.items()} | {"Total": o.mass_kg / 1e3}
     for name, o in both(result):
         columns[f"{name} (k{sign})"] = {key: part.cost / 1e3 for key, part in o.parts.items()} | {
             "Total": o.capex / 1e3

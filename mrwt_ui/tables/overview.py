@@ -38,10 +38,7 @@ def machines(result: Evaluation) -> pd.DataFrame:
 
 def checks(result: Evaluation) -> pd.DataFrame:
     return pd.DataFrame(
-        [
-            ("✓ Passed" if check.passed else "✗ Failed", check.name, check.detail)
-            for check in design_checks(result)
-        ],
+        [("✓ Passed" if check.passed else "✗ Failed", check.name, check.detail) for check in design_checks(result)],
         columns=["Result", "Check", "Detail"],
     )
 

@@ -65,9 +65,7 @@ class Dashboard:
         """Move a slider one step up, and wait for a chart's data to change."""
         before = self.charts()
         self.slider(key).press("ArrowRight")
-        self.page.wait_for_function(
-            f"before => ({_CHARTS})().some(chart => !before.includes(chart))", arg=before
-        )
+        self.page.wait_for_function(f"before => ({_CHARTS})().some(chart => !before.includes(chart))", arg=before)
         self.wait_until_idle()
 
     def charts(self):
@@ -81,6 +79,4 @@ class Dashboard:
 
     def outside_requests(self):
         parts = map(urlsplit, self.requests)
-        return [
-            p.geturl() for p in parts if p.scheme not in ("blob", "data") and p.netloc not in self.servers
-        ]
+        return [p.geturl() for p in parts if p.scheme not in ("blob", "data") and p.netloc not in self.servers]

@@ -90,9 +90,7 @@ def test_refusals_name_the_cause(text, message):
 
 @settings(derandomize=True, deadline=None)
 @given(
-    points=st.lists(
-        st.tuples(st.integers(1, 60), st.integers(100, 9000)), min_size=3, unique_by=lambda p: p[0]
-    ),
+    points=st.lists(st.tuples(st.integers(1, 60), st.integers(100, 9000)), min_size=3, unique_by=lambda p: p[0]),
     marks=st.sampled_from([",.", ";,", ";.", "\t,", "\t.", "|.", " .", " ,"]),
     unit=st.sampled_from([("W", 1000), ("kW", 1), ("MW", 0.001)]),
     title=st.sampled_from(["", "Type 90, mode 0\n\n", "# 2 MW at 1.225 kg/m³\n"]),
@@ -109,9 +107,7 @@ def test_a_curve_reads_back_however_it_is_saved(points, marks, unit, title, enco
 
 
 @settings(derandomize=True, deadline=None, max_examples=300)
-@given(
-    st.integers(0, 80), st.integers(0, 30), st.binary(max_size=6) | st.text('019,.;e-"\n\t #').map(str.encode)
-)
+@given(st.integers(0, 80), st.integers(0, 30), st.binary(max_size=6) | st.text('019,.;e-"\n\t #').map(str.encode))
 def test_damaged_bytes_give_a_message_or_a_usable_curve(start, length, noise):
     data = f"Diameter,90\n{HEADER}{ROWS}".encode()
     try:

@@ -1,0 +1,77 @@
+import re
+from pathlib import Path
+
+import pytest
+from streamlit.testing.v1 import AppTest
+
+import mrwt_ui
+from mrwt_core import Design, evaluate, preset
+from mrwt_core.files.design_file import from_token, to_token
+from mrwt_core.presets import PRESETS
+from mrwt_ui import formatting as fmt
+from mrwt_ui.navigation import PAGES
+from mrwt_ui.server import APP_DIR
+from mrwt_ui.sidebar import GROUPS
+
+SHELL = str(Path(mrwt_ui.__file__).with_name("shell.py"))
+
+
+def started(design=None, **session):
+    app = AppTest.from_file(SHELL, default_timeout=120)
+    if design:
+        app.query_params["d"] = to_token(design)
+    for key, value in session.items():
+        app.session_state[key] = value
+    return app.run()
+
+
+@pytest.mark.parametrize("count", [1, 2, 45])
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.title)
+def test_every_tab_of_every_page_runs(page, count):
+    path = APP_DIR / "pages" / page.file
+    app = AppTest.from_file(str(path), default_timeout=120)
+    app.session_state["design"] = Design().with_changes({"array.rotor_count": count})
+    app.run()
+    for label in [tab.label for tab in app.tabs]:
+        app.session_state[re.search(r'open_tab\(\s*"(\w+)"', path.read_text())[1]] = label
+        assert not app.run().exception, label
+    assert not app.exception
+    assert app.subheader[0].value.endswith(".")
+
+
+@pytest.mark.parametrize("name", PRESETS)
+def test_the_overview_shows_the_python_result(name):
+    app = started()
+    app.selectbox(key="preset").select(name).run()
+    summary = evaluate(preset(name)).summary()
+    assert app.metric[0].value == fmt.literal(fmt.per_mwh(summary["multi"]["lcoe_per_mwh"], summary["currency"]))
+
+
+def test_sliders_change_the_design_and_its_link():
+    app = started(preset("vestas-4r"))
+    app.select_slider(key="rotor_count").set_value(5).run()
+    app.slider(key="weibull_k").set_value(2.5).run()
+    expected = preset("vestas-4r").with_changes({"array.rotor_count": 5, "site.weibull_k": 2.5})
+    token = app.query_params["d"]
+    assert app.session_state["design"] == expected == from_token(token if isinstance(token, str) else token[0])
+
+
+def test_every_group_of_inputs_opens():
+    app = started(**{f"group-{section}": True for section in [*GROUPS.values(), "curve"]})
+    assert not app.exception
+    assert all(widget.help for widget in [*app.number_input, *app.selectbox, *app.toggle, *app.slider])
+
+
+def test_a_refused_value_leaves_the_design():
+    app = started(preset("sandhu-3"))
+    app.select_slider(key="rotor_count").set_value(200).run()
+    assert app.session_state["design"] == preset("sandhu-3")
+    assert any("Use at most 50" in text.value for text in app.text)
+    assert app.select_slider(key="rotor_count").value == 3
+
+
+def test_a_library_turbine_becomes_every_rotor():
+    app = started(**{"group-curve": True})
+    app.session_state["group-curve"] = True
+    app.selectbox(key="library_turbine").select("Vestas V90/2000 (2 MW, 90 m)").run()
+    assert app.session_state["design"].rotor.curve.diameter_m == 90
