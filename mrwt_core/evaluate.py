@@ -1,8 +1,6 @@
 """The chain: layout, rotor, structure, energy, cost, cost of energy. One rotor takes the same path as many."""
 
-from dataclasses import replace
-
-from mrwt_core.cost.components import rotor_parts, steel_parts, yaw_system
+from mrwt_core.cost.components import rotor_parts
 from mrwt_core.cost.finance import capital_recovery_factor
 from mrwt_core.cost.plant import plant_parts, running_cost_per_year
 from mrwt_core.design import Design
@@ -25,7 +23,7 @@ def evaluate(design: Design) -> Evaluation:
 def run_chain(machine: Machine, design: Design, single: Outcome | None = None) -> Outcome:
     """One machine. An array's foundation is scaled from that of `single`."""
     one_rotor = rotor_parts(machine.rotor, design)
-    steel = support(machine, design)
+    steel = support(machine, one_rotor, design, single.support if single else None)
 
     availability = design.maintenance.array_availability if machine.is_array else design.maintenance.single_availability
     loss = design.electrical.array_loss if machine.is_array else design.electrical.single_loss
@@ -35,11 +33,7 @@ def run_chain(machine: Machine, design: Design, single: Outcome | None = None) -
         raise InputError("The power curve yields no energy in this wind. Raise the mean wind or check the curve.")
 
     parts = {name: part.times(machine.layout.count) for name, part in one_rotor.items()}
-    parts["Yaw system"] = yaw_system(machine, steel.form, design)
-    parts |= steel_parts(steel.tower_kg, steel.lattice_kg, design) | plant_parts(machine, design)
-    if single and machine.is_array:
-        scale = (steel.base_moment_nm / single.support.base_moment_nm) ** design.cost.foundation_exponent
-        parts["Foundation"] = replace(parts["Foundation"], cost=scale * single.parts["Foundation"].cost)
+    parts |= plant_parts(machine, design) | steel.parts
 
     opex = running_cost_per_year(machine, energy.net_mwh, design)
     recovery = capital_recovery_factor(design.finance.discount_rate, design.finance.lifetime_years)

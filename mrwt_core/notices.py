@@ -8,6 +8,8 @@ from mrwt_core.cost.laws import FITTED_RANGE_M
 from mrwt_core.design import Design
 from mrwt_core.results import Notice, Outcome
 from mrwt_core.rotor.bem import performance
+from mrwt_core.structure.sized import FREQUENCY_MARGIN
+from mrwt_core.structure.spars import MOST_ROTORS
 from mrwt_core.wind.climate import STANDARD_AIR_KG_M3
 
 BETZ_LIMIT = 16 / 27
@@ -19,7 +21,7 @@ def notices(design: Design, multi: Outcome, single: Outcome) -> tuple[Notice, ..
     found = list(_fairness(multi, single))
     for name, outcome in (("multi-rotor", multi), ("single rotor", single)):
         if name == "single rotor" or multi.machine != single.machine:
-            for check in (_height, _rotor, _cost_range):
+            for check in (_structure, _height, _rotor, _cost_range):
                 found += check(design, outcome, name)
     return tuple(dict.fromkeys(found))
 
@@ -35,6 +37,32 @@ def _fairness(multi: Outcome, single: Outcome) -> Iterator[Notice]:
                 f"The multi-rotor has {100 * abs(ratio - 1):.0f} % {'more' if ratio > 1 else 'less'} {what} than "
                 "the single rotor, so the difference in energy is not a multi-rotor effect.",
             )
+
+
+def _structure(design: Design, outcome: Outcome, name: str) -> Iterator[Notice]:
+    sized, inputs = outcome.support.sized, design.structure
+    if sized.failures:
+        failed = "; ".join(
+            f"{each.check.lower()} is {each.utilisation:.3g} times its limit ({each.case.lower()})"
+            for each in sized.failures
+        )
+        yield Notice(
+            "infeasible",
+            f"No {name} structure passes: {failed}. Try another form, count or height, or clear a stated limit.",
+        )
+    if inputs.kind == "spars" and outcome.support.form == "frame":
+        yield Notice("structure", f"Spars carry at most {MOST_ROTORS} rotors, so this array stands on a frame.")
+    if outcome.support.stated_kg:
+        yield Notice("structure", f"The {name}'s steel is a stated mass. Sizing gives {sized.mass_kg / 1e3:.0f} t.")
+    if sized.brief.is_narrow:
+        yield Notice("structure", "Mate's design basis leaves out storms, gusts and safety factors.")
+    if not sized.is_clear:
+        low, high = sized.lowest_hz
+        yield Notice(
+            "frequencies",
+            f"The {name}'s first modes, {low:.3f} and {high:.3f} Hz, are not both "
+            f"{100 * FREQUENCY_MARGIN:.0f} % clear of 1P and blade passing: some rotor speeds must be skipped.",
+        )
 
 
 def _height(design: Design, outcome: Outcome, name: str) -> Iterator[Notice]:

@@ -11,7 +11,9 @@ from mrwt_core.machines import Machine
 from mrwt_core.structure import Support
 from mrwt_core.wind.climate import HOURS_PER_YEAR
 
-Topic = Literal["fairness", "layout", "energy", "cost", "structure", "frequencies", "electrical", "maintenance"]
+Topic = Literal[
+    "infeasible", "fairness", "layout", "energy", "cost", "structure", "frequencies", "electrical", "maintenance"
+]
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,11 @@ class Outcome:
     parts: Parts
     opex_per_year: float
     recovery_factor: float
+
+    @property
+    def feasible(self) -> bool:
+        """If not, the costs are those of a structure that fails, and must not be shown as a result."""
+        return self.support.feasible
 
     @property
     def capex(self) -> float:
@@ -65,7 +72,8 @@ class Outcome:
             "availability": self.availability,
             "capex": self.capex,
             "opex_per_year": self.opex_per_year,
-            "lcoe_per_mwh": self.lcoe_per_mwh,
+            "lcoe_per_mwh": self.lcoe_per_mwh if self.feasible else None,
+            "feasible": self.feasible,
             "components": {name: {"mass_kg": part.mass_kg, "cost": part.cost} for name, part in self.parts.items()},
             "structure": self.support.summary(),
         }
@@ -79,6 +87,10 @@ class Evaluation:
     multi: Outcome
     single: Outcome
     notices: tuple[Notice, ...]
+
+    @property
+    def feasible(self) -> bool:
+        return self.multi.feasible and self.single.feasible
 
     def summary(self) -> dict[str, Any]:
         """The results as plain JSON data."""

@@ -9,7 +9,8 @@ from pydantic_core import ErrorDetails
 
 from mrwt_core.design.economy import Cost, Electrical, Finance, Maintenance, Money
 from mrwt_core.design.fields import Section, plain, walk
-from mrwt_core.design.machine import MAX_RATING_MW, Array, Energy, Rotor, Site, Structure
+from mrwt_core.design.machine import MAX_RATING_MW, Array, Energy, Rotor, Site
+from mrwt_core.design.structure import Structure
 from mrwt_core.errors import InputError
 
 FORMAT = 1

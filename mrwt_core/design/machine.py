@@ -197,22 +197,3 @@ class Energy(Section):
         "",
         "Fall in Cp for each halving of the diameter below 80 m. Not applied to table curves.",
     )
-
-
-class Structure(Section):
-    kind: Literal["auto", "spars", "frame"] = choice(
-        "auto",
-        {"auto": "Cheaper of the two", "spars": "Tower with spars", "frame": "Space frame"},
-        "Structural form",
-        "One rotor always stands on a tube tower.",
-    )
-    array_mass_t: float | None = number(
-        None,
-        (0.1, 100_000, 10.0),
-        "Array's steel, stated",
-        "t",
-        "Tower included. Replaces the computed mass.",
-    )
-    single_mass_t: float | None = number(
-        None, (0.1, 100_000, 10.0), "Single rotor's tower, stated", "t", "Replaces the computed mass."
-    )

@@ -1,36 +1,86 @@
-"""The support structure's mass, as a stated assumption."""
+"""The support structure: generated, sized, and the cheapest form that passes chosen."""
 
 from dataclasses import dataclass
 from typing import Any
 
+from mrwt_core.cost.components import Parts, steel_parts, yaw_system
+from mrwt_core.cost.plant import plant_parts
 from mrwt_core.design import Design
 from mrwt_core.machines import Machine
+from mrwt_core.structure import spars
+from mrwt_core.structure.brief import Brief, Form
+from mrwt_core.structure.sized import Sized
+from mrwt_core.structure.sizing import size
 
-ARRAY_EXTRA_SHARE = 0.5
+ROTATING_PARTS = ("Blades", "Hub")
+# Inputs that choose among sized structures or replace their mass, and so are no reason to size again.
+_NOT_FOR_SIZING = {"kind": "auto", "array_mass_t": None, "single_mass_t": None}
+_ARRAY_ONLY = {"frame_depth_m": None, "jib_length_m": None}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Support:
-    form: str
-    tower_kg: float
-    lattice_kg: float
-    base_moment_nm: float
+    """The sized structure, and the steel that is paid for: its own, or the mass that the user stated."""
+
+    sized: Sized
+    stated_kg: float | None
+    parts: Parts
+
+    @property
+    def form(self) -> Form:
+        return self.sized.brief.form
 
     @property
     def mass_kg(self) -> float:
-        return self.tower_kg + self.lattice_kg
+        return self.stated_kg or self.sized.mass_kg
+
+    @property
+    def cost(self) -> float:
+        return sum(part.cost for part in self.parts.values())
+
+    @property
+    def feasible(self) -> bool:
+        return not self.sized.failures
 
     def summary(self) -> dict[str, Any]:
-        return {"kind": self.form, "mass_kg": self.mass_kg, "max_utilisation": None, "frequencies_hz": []}
+        return {
+            "kind": self.form,
+            "mass_kg": self.mass_kg,
+            "max_utilisation": max(verdict.utilisation for verdict in self.sized.verdicts),
+            "frequencies_hz": self.sized.modes.frequencies_hz.tolist(),
+        }
 
 
-def support(machine: Machine, design: Design) -> Support:
-    """The tower law of Fingersh et al. (2006), plus half again for an array, unless a mass is stated."""
-    layout, inputs = machine.layout, design.structure
-    volume = 0.3973 * layout.swept_area_m2 * layout.centre_height_m
-    tower = max(volume - 1414, volume / 2)
-    stated = inputs.array_mass_t if machine.is_array else inputs.single_mass_t
-    total = 1e3 * stated if stated else tower * (1 + ARRAY_EXTRA_SHARE * machine.is_array)
-    tower = total / (1 + ARRAY_EXTRA_SHARE * machine.is_array)
-    form = ("frame" if inputs.kind == "frame" else "spars") if machine.is_array else "tower"
-    return Support(form, tower, total - tower, machine.rotor.peak_thrust_n * float(layout.z_m.sum()))
+def candidate_forms(machine: Machine, design: Design) -> tuple[Form, ...]:
+    if not machine.is_array:
+        return ("tower",)
+    if machine.layout.count > spars.MOST_ROTORS:
+        return ("frame",)
+    return ("spars", "frame") if design.structure.kind == "auto" else (design.structure.kind,)
+
+
+def support(machine: Machine, one_rotor: Parts, design: Design, single: Support | None = None) -> Support:
+    """The cheapest form that passes, with its yaw system and foundation; if none does, the one that comes nearest."""
+    options = [in_form(form, machine, one_rotor, design, single) for form in candidate_forms(machine, design)]
+    options.sort(key=lambda option: option.cost)
+    passing = (option for option in options if option.feasible)
+    return next(passing, None) or min(options, key=lambda option: option.summary()["max_utilisation"])
+
+
+def in_form(form: Form, machine: Machine, one_rotor: Parts, design: Design, single: Support | None = None) -> Support:
+    """An array's foundation is that of `single`, times a power of the ratio of their design base moments."""
+    inputs, yaw = design.structure, yaw_system(machine, form, design)
+    rotor_kg = sum(one_rotor[name].mass_kg for name in ROTATING_PARTS)
+    nacelle_kg = sum(part.mass_kg for part in one_rotor.values()) - rotor_kg
+    for_sizing = inputs.model_copy(update=_NOT_FOR_SIZING | ({} if machine.is_array else _ARRAY_ONLY))
+    sized = size(Brief(machine, form, rotor_kg, nacelle_kg, yaw.mass_kg, design.site.wind_class, for_sizing))
+
+    stated_t = inputs.array_mass_t if machine.is_array else inputs.single_mass_t
+    total_kg = 1e3 * stated_t if stated_t else sized.mass_kg
+    tower_kg = min(sized.tower_kg, total_kg) if machine.is_array else total_kg
+    foundation = plant_parts(machine, design)["Foundation"]
+    if single and machine.is_array:
+        ratio = sized.base_moment_nm / single.sized.base_moment_nm
+        foundation = single.parts["Foundation"].times(ratio**design.cost.foundation_exponent)
+    parts = {"Yaw system": yaw, **steel_parts(tower_kg, total_kg - tower_kg, design), "Foundation": foundation}
+    return Support(sized, stated_t and total_kg, parts)

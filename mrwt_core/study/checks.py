@@ -6,6 +6,8 @@ from mrwt_core.results import Evaluation, Topic
 
 # A check fails when the chain raised a notice on its topic.
 _BY_NOTICE: dict[Topic, tuple[str, str]] = {
+    "infeasible": ("Structure", "Both structures pass every strength and stability check."),
+    "frequencies": ("Frequencies", "The first two modes of both machines are clear of 1P and blade passing."),
     "fairness": ("Fair comparison", "Same rating, swept area, site and models."),
     "layout": ("Tip clearance", "Both machines keep their clearance at the height asked for."),
     "energy": ("Energy model in range", "No limit of the rotor or wind model is passed."),

@@ -29,7 +29,7 @@ def test_an_uploaded_curve_becomes_every_rotor(url, dashboard):
 def test_a_design_opens_survives_a_bad_file_and_saves(url, dashboard):
     design = preset("mate-3")
     dashboard.open(url)
-    dashboard.sidebar.get_by_role("button", name="Open").click()
+    dashboard.sidebar.get_by_test_id("stPopoverButton").first.click()
     upload(dashboard, "design_file", to_file(design), "good.json")
     expect(dashboard.main).to_contain_text("3 rotors", timeout=30_000)
 

@@ -1,0 +1,169 @@
+"""A structure with its sections, analysed under the design cases and checked."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from mrwt_core.arrays import Floats, Ints
+from mrwt_core.rotor.schedule import LEAST_SPEED_SHARE, RotorModel
+from mrwt_core.structure.brief import Brief
+from mrwt_core.structure.cases import NORMAL_FACTOR, Case, design_cases, loads, rated_case
+from mrwt_core.structure.model import GRAVITY_M_S2, Model
+from mrwt_core.structure.solver import Modes, Response, Solver
+from mrwt_core.structure.strength import CHECKS, Demand, utilisation
+
+FREQUENCY_MARGIN = 0.1
+MODES_KEPT = 10
+# Below this, EN 1993-1-1 (5.2.2) asks for a full second-order analysis.
+LEAST_BUCKLING_FACTOR = 3.0
+
+
+def resonant_bands_hz(rotor: RotorModel) -> list[tuple[float, float]]:
+    """1P and blade passing over the operating range, each widened by the margin."""
+    top = rotor.rated_speed_rad_s / (2 * np.pi)
+    low, high = (1 - FREQUENCY_MARGIN) * LEAST_SPEED_SHARE * top, (1 + FREQUENCY_MARGIN) * top
+    return [(order * low, order * high) for order in (1, rotor.blades)]
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """One check of the whole structure, which passes up to a utilisation of 1."""
+
+    check: str
+    utilisation: float
+    case: str
+
+
+@dataclass(frozen=True, eq=False)
+class Sized:
+    """`response` holds the factored `cases`. Per member: the worst utilisation, and the case and check behind it."""
+
+    brief: Brief
+    model: Model
+    cases: tuple[Case, ...]
+    response: Response
+    by_case: Floats
+    member_verdicts: tuple[Verdict, ...]
+    utilisation: Floats
+    governing_check: Ints
+
+    @property
+    def governing_cases(self) -> list[str]:
+        """Slenderness, which needs no load, has no case."""
+        cases = self.by_case.argmax(axis=1)
+        return [_case_name(self.cases[i], check) for i, check in zip(cases, self.governing_check, strict=True)]
+
+    @property
+    def mass_kg(self) -> float:
+        return float(self.model.member_kg.sum())
+
+    @property
+    def tower_kg(self) -> float:
+        return float(self.model.member_kg[self.model.mesh.is_tower].sum())
+
+    @cached_property
+    def base_moments_nm(self) -> Floats:
+        """Overturning moment in each case, about the middle of the supports."""
+        feet = self.model.mesh.nodes[self.model.mesh.supports]
+        reactions = self.response.reactions[self.model.mesh.supports]
+        moments = reactions[:, 3:] + np.cross((feet - feet.mean(axis=0))[:, :, None], reactions[:, :3], axis=1)
+        return np.hypot(*moments.sum(axis=0)[:2])
+
+    @property
+    def base_moment_nm(self) -> float:
+        return float(self.base_moments_nm.max())
+
+    def respond(self, *cases: Case) -> Response:
+        """The first-order answer to other cases."""
+        return Solver(self.model).static(loads(self.model, self.brief, cases))
+
+    @cached_property
+    def rated_displacements_m(self) -> Floats:
+        """(nodes, 3) under weight, pre-tension, peak steady thrust and torque, with no safety factor."""
+        return self.respond(rated_case(self.brief)).displacements[:, :3, 0]
+
+    @property
+    def deflection_m(self) -> float:
+        return float(np.linalg.norm(self.rated_displacements_m, axis=1).max())
+
+    @cached_property
+    def modes(self) -> Modes:
+        return Solver(self.model).modes(MODES_KEPT)
+
+    @property
+    def lowest_hz(self) -> Floats:
+        return self.modes.frequencies_hz[:2]
+
+    @property
+    def is_clear(self) -> bool:
+        """Whether the first two modes stay off 1P and blade passing."""
+        return not any(
+            low < f < high for low, high in resonant_bands_hz(self.brief.machine.rotor) for f in self.lowest_hz
+        )
+
+    @cached_property
+    def stiffness_checks(self) -> list[tuple[Verdict, Floats]]:
+        """The checks of the whole, each with every member's part in its utilisation."""
+        limit = self.brief.deflection_limit_m
+        return [self._overall_buckling(), *([self._deflection(limit)] if limit else [])]
+
+    @property
+    def verdicts(self) -> tuple[Verdict, ...]:
+        return (*self.member_verdicts, *(verdict for verdict, _ in self.stiffness_checks))
+
+    @property
+    def failures(self) -> list[Verdict]:
+        return [verdict for verdict in self.verdicts if not verdict.utilisation <= 1]
+
+    def _deflection(self, limit_m: float) -> tuple[Verdict, Floats]:
+        """Shared out by virtual work."""
+        moves, solver, case = self.rated_displacements_m, Solver(self.model), rated_case(self.brief)
+        node = np.linalg.norm(moves, axis=1).argmax()
+        unit = np.zeros((len(moves), 6, 1))
+        unit[node, :3, 0] = moves[node] / self.deflection_m
+        virtual = solver.deflect(unit).ravel()[solver.elements.dofs]
+        parts = np.sum(virtual * self.respond(case).end_loads[:, :, 0], axis=1) / limit_m
+        return Verdict("Deflection", self.deflection_m / limit_m, case.name), parts
+
+    def _overall_buckling(self) -> tuple[Verdict, Floats]:
+        """Linear buckling, less the slack cables, in the two cases that push hardest: on one member, and on all."""
+        model, response = self.model, self.response
+        pushed = response.compression_n * model.mesh.length_m[:, None]
+        nearness = pushed * (model.mesh.length_m / model.tube.inertia_m4)[:, None]
+        found = []
+        for case in {int(nearness.max(axis=0).argmax()), int(pushed.sum(axis=0).argmax())}:
+            axial = response.tension_n[:, case] - response.compression_n[:, case]
+            axial = np.where(response.tension_n[:, case] * response.compression_n[:, case] > 0, axial / 2, axial)
+            slack = model.mesh.is_cable & (axial < 0.05 * model.pretension_n)
+            solver = Solver(model.without(slack))
+            factor, shape = solver.buckling(axial)
+            verdict = Verdict("Overall buckling", LEAST_BUCKLING_FACTOR / factor, self.cases[case].name)
+            found.append((verdict, verdict.utilisation * solver.energy_shares(shape)[:, 0]))
+        return max(found, key=lambda each: each[0].utilisation)
+
+
+def _case_name(case: Case, check: int) -> str:
+    return "None" if CHECKS[check] == "Slenderness" else case.name
+
+
+def analyse(brief: Brief, model: Model, cases: tuple[Case, ...] | None = None) -> Sized:
+    """Solve and check. A tower carries the second-order effect of the weight above it."""
+    mesh, cases = model.mesh, cases or design_cases(brief)
+    tower_kg = model.member_kg * mesh.is_tower
+    above_kg = model.member_kg.sum() + model.point_mass_kg.sum() - np.cumsum(tower_kg) + tower_kg / 2
+    weight_n = GRAVITY_M_S2 * above_kg * mesh.is_tower * (1 if brief.is_narrow else NORMAL_FACTOR)
+    response = Solver(model, -weight_n).static(loads(model, brief, cases))
+
+    fitted = model.tube.wall_m > 0
+    with np.errstate(all="ignore"):  # A cable that is taken off has no area.
+        found = np.where(fitted[:, None], utilisation(mesh, model.tube, Demand.of(response), brief), 0)
+    by_check, worst_cases = found.max(axis=2), found.max(axis=1).argmax(axis=1)
+    verdicts = tuple(
+        Verdict(name, float(by_check[i].max()), _case_name(cases[worst_cases[i]], i))
+        for i, name in enumerate(CHECKS)
+        if by_check[i].any()
+    )
+    # Without slenderness, which would tie every case.
+    by_case = found[:3].max(axis=0)
+    return Sized(brief, model, cases, response, by_case, verdicts, by_check.max(axis=0), by_check.argmax(axis=0))

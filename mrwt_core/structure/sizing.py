@@ -1,0 +1,152 @@
+"""Solve, choose sections, and solve again until every member passes and nothing changes."""
+
+from dataclasses import replace
+from functools import lru_cache
+
+import numpy as np
+from scipy.optimize import brentq
+
+from mrwt_core.arrays import Bools, Floats
+from mrwt_core.structure import space_frame, spars
+from mrwt_core.structure.brief import Brief
+from mrwt_core.structure.cases import design_cases
+from mrwt_core.structure.catalogue import choose
+from mrwt_core.structure.model import CABLE_KG_M3, STEEL_KG_M3, Mesh, Model, Role, Tube
+from mrwt_core.structure.sized import Sized, analyse, resonant_bands_hz
+from mrwt_core.structure.strength import CABLE_YIELD_PA, Demand
+
+FORMS = {"tower": spars.draw, "spars": spars.draw, "frame": space_frame.draw}
+
+# The NREL 5 MW tower (Jonkman et al. 2009): (base, top). Its density allows for flanges, bolts and paint.
+NREL_DIAMETERS_M, NREL_WALLS_M, TOWER_KG_M3 = (6.0, 3.87), (0.0351, 0.0247), 8500.0
+NREL_DESIGN_MOMENT_NM = 170e6  # What our cases put on its base.
+
+_FREE_PASSES, _MOST_PASSES, _SETTLED = 9, 40, 0.01
+_AIM = 0.97  # A little in hand, so that a neighbour's last change seldom forces another pass.
+_CASES_KEPT = 2
+# How far a tower is reshaped to clear a resonance.
+_MOST_RETUNING, _MOST_EXTRA_STEEL = 1.25, 0.15
+
+
+@lru_cache(maxsize=24)
+def size(brief: Brief) -> Sized:
+    """The lightest structure found. It may still fail a check: see `Sized.failures`."""
+    sized = _converge(brief, _first_guess(brief), brief.inputs.tower_diameter_m)
+    if brief.form == "frame" or brief.is_narrow or brief.inputs.tower_diameter_m or sized.failures:
+        return sized
+    return _retuned(sized)
+
+
+def _tower_diameters_m(mesh: Mesh, base_m: float, ends_m: tuple[float, float] = NREL_DIAMETERS_M) -> Floats:
+    """A linear taper in the NREL tower's proportions."""
+    top_m = mesh.nodes[mesh.ends[mesh.role == Role.TOWER], 2].max(initial=1e-9)
+    return np.interp(mesh.middle_m[:, 2], (0, top_m), ends_m) * base_m / ends_m[0]
+
+
+def _base_diameter_m(moment_nm: float) -> float:
+    """That which keeps the NREL tower's stress and its ratio of diameter to wall."""
+    return NREL_DIAMETERS_M[0] * (moment_nm / NREL_DESIGN_MOMENT_NM) ** (1 / 3)
+
+
+def _least_strand_m(pretension_n: Floats) -> Floats:
+    """The diameter that carries the pre-tension at half the yield stress (Mate 2014, equation 5.15)."""
+    return np.sqrt(8 * pretension_n / (np.pi * CABLE_YIELD_PA))
+
+
+def _first_guess(brief: Brief) -> Model:
+    """Slender members: a stiff first guess would draw moments to itself and never shrink."""
+    mesh, pretension = FORMS[brief.form](brief)
+    layout, inputs = brief.machine.layout, brief.inputs
+    moment = 2.5 * brief.machine.rotor.peak_thrust_n * float(layout.z_m.sum())
+    tower = _tower_diameters_m(mesh, inputs.tower_diameter_m or _base_diameter_m(moment))
+    tower_wall: Floats = tower / 150
+    if brief.is_narrow:
+        tower = _tower_diameters_m(mesh, NREL_DIAMETERS_M[0])
+        tower_wall = _tower_diameters_m(mesh, NREL_WALLS_M[0], NREL_WALLS_M)
+    cable = _least_strand_m(pretension)
+    strut = mesh.length_m / np.where(mesh.role == Role.CENTRE_JOINT, 4, 40)
+    kinds = [mesh.is_tower, mesh.is_cable]
+    tube = Tube(np.select(kinds, [tower, cable], strut), np.select(kinds, [tower_wall, cable / 2], strut / 60))
+    density = np.select(kinds, [TOWER_KG_M3, CABLE_KG_M3], STEEL_KG_M3 * (1 + inputs.joint_mass_share))
+    masses = np.zeros(len(mesh.nodes))
+    masses[mesh.hubs] = brief.rotor_kg + brief.nacelle_kg
+    if mesh.is_tower.any():
+        masses[mesh.ends[mesh.is_tower][-1, 1]] += brief.yaw_kg
+    return Model(mesh, tube, density * (mesh.role != Role.NACELLE), pretension, masses)
+
+
+def _converge(brief: Brief, model: Model, base_m: float | None) -> Sized:
+    """Sections move freely until the mass settles. After that they only grow, so the loop must end."""
+    mesh = model.mesh
+    fixed = mesh.is_tower & brief.is_narrow
+    strands = _least_strand_m(model.pretension_n)
+    floor, free = Tube(strands, strands / 2), True
+    diameters = model.tube.diameter_m
+    # Twins share a section, so storms from one side are enough until the sections settle.
+    one_side = tuple(case for case in design_cases(brief) if case.direction_deg >= 0)
+    sized = analyse(brief, model, one_side)
+    for done in range(1, _MOST_PASSES):
+        if free:
+            diameters = _tower_diameters_m(mesh, base_m or _base_diameter_m(sized.base_moment_nm))
+        worst = np.argsort(-sized.by_case, axis=1)[:, :_CASES_KEPT]
+        tube = choose(mesh, Demand.of(sized.response).of_cases(worst), brief, diameters, floor, _AIM)
+        short = (sized.utilisation > 1) | (model.tube.area_m2 < floor.area_m2 * (1 - 1e-6))
+        kept = fixed if free else fixed | ~(short | short[mesh.twin])
+        tube = Tube(
+            np.where(kept, model.tube.diameter_m, tube.diameter_m), np.where(kept, model.tube.wall_m, tube.wall_m)
+        )
+        if not free and np.array_equal(tube.area_m2, model.tube.area_m2):
+            break
+        before, model = sized.mass_kg, replace(model, tube=tube)
+        free = free and done < _FREE_PASSES and abs(model.member_kg.sum() / before - 1) > _SETTLED
+        sized = analyse(brief, model, one_side if free else None)
+        if not free:
+            floor = model.tube
+            if sized.utilisation[~fixed].max(initial=0) <= 1 and (floor := _stiffened(sized, fixed)) is model.tube:
+                break
+    return sized
+
+
+def _stiffened(sized: Sized, fixed: Bools) -> Tube:
+    """The least sections that pass overall buckling and deflection: the present ones if they do, or none can.
+
+    Each member owns a part u of the utilisation, which falls as 1 / area. The least added steel multiplies
+    the area by sqrt(k u / mass), with one k for all.
+    """
+    model = sized.model
+    verdict, parts = max(sized.stiffness_checks, key=lambda each: each[0].utilisation)
+    worth = np.where(fixed, 0, np.maximum(np.maximum(parts, parts[model.mesh.twin]), 0) / (model.member_kg + 1e-9))
+    if verdict.utilisation <= 1 or parts[fixed].sum() > 1 or not worth.any():
+        return model.tube
+
+    def growth(log_k: float) -> Floats:
+        return np.clip(np.sqrt(np.exp(log_k) * worth / worth.max()), 1, 2)
+
+    def excess(log_k: float) -> float:
+        return verdict.utilisation - float(np.sum(parts * (1 - 1 / growth(log_k)))) - _AIM
+
+    grown = growth(brentq(excess, 0, 6) if excess(6) < 0 else 6)
+    wider = np.where(model.mesh.is_tower, 1, np.sqrt(grown))
+    return Tube(model.tube.diameter_m * wider, model.tube.wall_m * grown / wider)
+
+
+def _retuned(sized: Sized) -> Sized:
+    """Widen or narrow the tower to move the first two modes clear of 1P and blade passing, if that is cheap."""
+    bands = resonant_bands_hz(sized.brief.machine.rotor)
+    first = sized.lowest_hz
+    # A little beyond each band's edge, nearest first.
+    shifts = [shift for low, high in bands for shift in (0.99 * low / first[-1], 1.01 * high / first[0])]
+    shifts = [s for s in shifts if not any(low < f < high for low, high in bands for f in s * first)]
+    shift = min(shifts, key=lambda s: abs(np.log(s)))
+    if sized.is_clear or not 1 / _MOST_RETUNING < shift < _MOST_RETUNING:
+        return sized
+    trial, base_m = sized, _base_diameter_m(sized.base_moment_nm)
+    for _ in range(4):
+        base_m *= shift * first[0] / trial.lowest_hz[0]
+        trial = _converge(sized.brief, trial.model, base_m)
+        moved = np.log(trial.lowest_hz[0] / first[0]) / np.log(shift)
+        if trial.mass_kg > (1 + _MOST_EXTRA_STEEL * min(moved, 1)) * sized.mass_kg:
+            break
+        if trial.is_clear and not trial.failures:
+            return trial
+    return sized

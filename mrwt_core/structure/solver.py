@@ -1,0 +1,192 @@
+"""The one frame solver: static with cables that go slack, linear buckling, and natural modes."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+from scipy.linalg import cholesky, eigh, solve_triangular
+from scipy.optimize import nnls
+from scipy.sparse.linalg import LinearOperator, SuperLU, eigsh, splu
+
+from mrwt_core.arrays import Floats
+from mrwt_core.structure.elements import BEAM_MASS, BENDING, GEOMETRIC, ROD_MASS, SPIN_MASS, STRETCH, TWIST
+from mrwt_core.structure.model import STEEL_G_PA, Model
+
+_DENSE_BELOW = 120  # Degrees of freedom.
+
+
+@dataclass(frozen=True, eq=False)
+class Loads:
+    """Load cases along the last axis: `nodal` is (nodes, 6, cases), `line_n_m` is (members, 3, cases)."""
+
+    nodal: Floats
+    line_n_m: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Response:
+    """Cases along the last axis. Tension is positive.
+
+    `displacements` and `reactions` are (nodes, 6, cases). `end_loads` (members, 12, cases) is what the nodes
+    apply to each member, in global axes. The rest are (members, cases): the extremes along each member.
+    """
+
+    displacements: Floats
+    reactions: Floats
+    end_loads: Floats
+    tension_n: Floats
+    compression_n: Floats
+    bending_nm: Floats
+    torque_nm: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Modes:
+    """`shapes` is (nodes, 6, modes), scaled to unit modal mass."""
+
+    frequencies_hz: Floats
+    shapes: Floats
+
+
+def _each(values: Floats, table: Floats) -> Floats:
+    return values[:, None, None] * table
+
+
+class Solver:
+    """One factorisation serves every case. Axial forces in `prestress_n` add their geometric stiffness."""
+
+    def __init__(self, model: Model, prestress_n: Floats | None = None) -> None:
+        self.model, self.elements = model, model.mesh.elements
+        length, inertia = self.elements.length, model.bending_inertia_m4
+        self._spring = model.e_pa * model.tube.area_m2 / length
+        across = _each(model.e_pa * inertia / length**3, BENDING)
+        if prestress_n is not None:
+            across += self._geometric(prestress_n)
+        along = _each(self._spring, STRETCH) + _each(2 * STEEL_G_PA * inertia / length, TWIST)
+        self.member_stiffness = self.elements.matrices(across, along)
+        self.stiffness = self.elements.assemble(self.member_stiffness)
+
+    @cached_property
+    def _factors(self) -> SuperLU:
+        return splu(self.stiffness, permc_spec="NATURAL", diag_pivot_thresh=0, options={"SymmetricMode": True})
+
+    def _geometric(self, axial_n: Floats) -> Floats:
+        return _each(axial_n / self.elements.length, self._by_kind(STRETCH, GEOMETRIC))
+
+    def _by_kind(self, cable: Floats, beam: Floats) -> Floats:
+        return np.where(self.model.mesh.is_cable[:, None, None], cable, beam)
+
+    def _on_nodes(self, free: Floats) -> Floats:
+        moves = np.zeros((6 * len(self.model.mesh.nodes), free.shape[1]))
+        moves[self.elements.free] = free
+        return moves.reshape(-1, 6, free.shape[1])
+
+    def deflect(self, nodal: Floats) -> Floats:
+        """Displacements under nodal loads alone, with every cable taut: the answer to a small change of load."""
+        return self._on_nodes(self._factors.solve(nodal.reshape(-1, nodal.shape[2])[self.elements.free]))
+
+    def end_loads(self, displacements: Floats) -> Floats:
+        return self.member_stiffness @ displacements.reshape(-1, displacements.shape[2])[self.elements.dofs]
+
+    def static(self, loads: Loads) -> Response:
+        """The answer to each case, with the cables' pre-tension. A cable that would be pushed goes slack."""
+        elements, line = self.elements, loads.line_n_m
+        axis, length = elements.axis[:, :, None], elements.length[:, None, None]
+        turning = elements.cross @ line * (length**2 / 12 * ~self.model.mesh.is_cable[:, None, None])
+        pull = self.model.pretension_n[:, None, None] * axis
+        held = np.concatenate([line * length / 2 + pull, turning, line * length / 2 - pull, -turning], axis=1)
+        moves = self.deflect(loads.nodal + self._summed(held))
+        self._slacken(moves, held)
+        ends = self.end_loads(moves) - held
+
+        first, last = -np.sum(axis * ends[:, :3], axis=1), np.sum(axis * ends[:, 6:9], axis=1)
+        torque = np.sum(axis * ends[:, 3:6], axis=1)
+        middle = ends[:, 3:6] - elements.cross @ (ends[:, :3] * length / 2 + line * length**2 / 8)
+        squared = np.max([np.einsum("mic,mic->mc", each, each) for each in (ends[:, 3:6], middle, ends[:, 9:])], axis=0)
+        beam = ~self.model.mesh.is_cable[:, None]
+        return Response(
+            moves,
+            self._summed(ends) - loads.nodal,
+            ends,
+            np.maximum(np.maximum(first, last), 0),
+            np.maximum(-np.minimum(first, last), 0) * beam,
+            np.sqrt(np.maximum(squared - torque**2, 0)) * beam,
+            np.abs(torque),
+        )
+
+    def _summed(self, end_loads: Floats) -> Floats:
+        cases = end_loads.shape[2]
+        return (self.elements.scatter @ end_loads.reshape(-1, cases)).reshape(-1, 6, cases)
+
+    def _slacken(self, moves: Floats, held: Floats) -> None:
+        """Add to each pushed cable just the pre-tension that brings its force to zero, in place.
+
+        With G the cables' stiffness against one another's shortening s, the forces T + G s and s are both
+        at least zero and one of each pair is zero. That is a non-negative least-squares problem.
+        """
+        cables = np.flatnonzero(self.model.mesh.is_cable & (self._spring > 0))
+        if not len(cables):
+            return
+        (start, end), axis = self.model.mesh.ends[cables].T, self.elements.axis[cables]
+        spring, each = self._spring[cables], np.arange(len(cables))
+
+        def force(moves: Floats) -> Floats:
+            return spring[:, None] * np.einsum("mi,mic->mc", axis, moves[end, :3] - moves[start, :3])
+
+        tension = self.model.pretension_n[cables, None] + force(moves)
+        if tension.min() >= 0:
+            return
+        pulls = np.zeros((len(moves), 6, len(cables)))
+        pulls[start, :3, each], pulls[end, :3, each] = spring[:, None] * axis, -spring[:, None] * axis
+        give = self.deflect(pulls)
+        coupling = np.diag(spring * (1 + 1e-9)) + force(give)
+        try:
+            root = cholesky(coupling)
+        except np.linalg.LinAlgError:
+            return  # Unstable without its cables, which the buckling factor shows.
+        shortening = np.zeros_like(tension)
+        for case in np.flatnonzero(tension.min(axis=0) < 0):
+            target = solve_triangular(root, -tension[:, case], trans="T", check_finite=False)
+            shortening[:, case] = nnls(root, target, maxiter=30 * len(cables))[0]
+        moves += give @ shortening
+        extra = axis[:, :, None] * (spring[:, None] * shortening)[:, None]
+        held[cables, :3] += extra
+        held[cables, 6:9] -= extra
+
+    def buckling(self, axial_n: Floats) -> tuple[float, Floats]:
+        """The least multiple of these member forces that buckles the structure, and the shape (nodes, 6, 1)."""
+        softening = self.elements.matrices(-self._geometric(axial_n), np.zeros((len(axial_n), 4, 4)))
+        values, vectors = self._largest(self.elements.assemble(softening), 1, 1e-4)
+        return 1 / max(float(values[0]), 1e-12), self._on_nodes(vectors)
+
+    def energy_shares(self, shapes: Floats) -> Floats:
+        """Each member's share of the strain energy in each shape, as (members, shapes)."""
+        moves = shapes.reshape(-1, shapes.shape[2])[self.elements.dofs]
+        energy = np.sum(moves * (self.member_stiffness @ moves), axis=1)
+        return energy / energy.sum(axis=0)
+
+    def modes(self, count: int) -> Modes:
+        """The lowest modes, with consistent member mass and every cable taut."""
+        model, elements = self.model, self.elements
+        spin = 2 * model.density_kg_m3 * model.bending_inertia_m4 * elements.length
+        members = elements.matrices(
+            _each(model.member_kg, self._by_kind(ROD_MASS, BEAM_MASS)),
+            _each(model.member_kg, ROD_MASS) + _each(spin, SPIN_MASS),
+        )
+        points = np.outer(model.point_mass_kg, [1, 1, 1, 0, 0, 0]).ravel()[elements.free]
+        mass = (elements.assemble(members) + sparse.diags_array(points)).tocsr()
+        values, vectors = self._largest(mass, min(count, len(points) // 3), 1e-7)
+        vectors /= np.sqrt(np.einsum("ik,ik->k", vectors, mass @ vectors))
+        return Modes(values**-0.5 / (2 * np.pi), self._on_nodes(vectors))
+
+    def _largest(self, matrix: sparse.sparray, count: int, tolerance: float) -> tuple[Floats, Floats]:
+        """The largest eigenvalues of matrix x = value K x, falling, and their vectors."""
+        size = matrix.shape[0]
+        if size < max(_DENSE_BELOW, 4 * count):
+            values, vectors = eigh(matrix.toarray(), self.stiffness.toarray(), subset_by_index=(size - count, size - 1))
+        else:
+            inverse = LinearOperator((size, size), self._factors.solve, dtype=float)
+            start = np.random.default_rng(0).random(size)
+            values, vectors = eigsh(matrix, count, self.stiffness, Minv=inverse, which="LA", v0=start, tol=tolerance)
+        return values[::-1], vectors[:, ::-1]
