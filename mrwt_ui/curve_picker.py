@@ -84,8 +84,8 @@ def _confirm(reading: CurveReading) -> None:
         st.text(note)
     diameter = st.number_input(
         "Rotor diameter (m)",
-        spec.low,
-        spec.high,
+        float(spec.low or 0),
+        float(spec.high or 0),
         None,
         key="curve_diameter",
         help="Sets the layout, mass and cost.",
