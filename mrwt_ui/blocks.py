@@ -35,8 +35,10 @@ def figures(items: Iterable[Headline]) -> None:
 
 
 def notices(result: Evaluation, *topics: Topic) -> None:
-    """Unfair comparisons as a warning, and the other limits in small print."""
+    """A failed structure as an error, unfair comparisons as a warning, and the other limits in small print."""
     with st.container():
+        if failures := [notice.text for notice in result.notices if notice.topic == "infeasible"]:
+            st.error(fmt.literal("\n\n".join(failures)))
         for notice in result.notices:
             if notice.topic == "fairness":
                 st.warning(fmt.literal(notice.text))

@@ -14,6 +14,8 @@ blocks.figures(headlines[name] for name in ("Cost of energy", "Capital cost", "R
 blocks.notices(result, "cost")
 
 match blocks.open_tab("cost_tab", "Components", "Scaling", "Cost models"):
+    case "Components" | "Cost models" if not (result.multi.feasible or result.single.feasible):
+        st.caption("There is nothing to price until a structure passes. The Structure page shows what fails.")
     case "Components":
         blocks.charts(costs=charts.component_costs(result), masses=charts.component_masses(result))
         blocks.table(tables.components(result), "components")

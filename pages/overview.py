@@ -11,7 +11,10 @@ headlines = sentences.headlines(result)
 blocks.answer(sentences.overview(result))
 blocks.figures(headlines[name] for name in ("Cost of energy", "Net energy", "Capital cost", "Mass"))
 blocks.notices(result, "layout", "cost")
-blocks.charts(front_view=charts.front_view(result), waterfall=charts.waterfall(result, waterfall(result)))
+if result.feasible:
+    blocks.charts(front_view=charts.front_view(result), waterfall=charts.waterfall(result, waterfall(result)))
+else:
+    blocks.charts(front_view=charts.front_view(result))
 
 match blocks.open_tab("overview_tab", "Checks", "Both machines", "Assumptions"):
     case "Checks":

@@ -10,15 +10,16 @@ from mrwt_core.results import Evaluation
 from mrwt_ui import formatting as fmt
 from mrwt_ui.charts import COLOURS, GREY, SERIES, figure, line, paired_bars
 from mrwt_ui.tables import both
+from mrwt_ui.tables.cost import if_feasible
 
 _LARGEST_SHOWN = 7
 COUNT_AXIS = {"type": "log", "tickvals": [1, 2, 3, 5, 7, 10, 20, 45, 100, 200]}
 
 
 def _largest(result: Evaluation, get: Callable[[Part], float]) -> dict[str, dict[str, float]]:
-    """The largest components by name, and the rest as one."""
-    values = {name: {key: get(part) for key, part in o.parts.items()} for name, o in both(result)}
-    keys = sorted(result.multi.parts, key=lambda key: -max(each.get(key, 0) for each in values.values()))
+    """The largest components by name, and the rest as one. An infeasible machine is left out."""
+    values = {name: {key: get(part) for key, part in o.parts.items()} for name, o in both(result) if o.feasible}
+    keys = sorted(result.multi.parts, key=lambda key: -max((each.get(key, 0) for each in values.values()), default=0))
     shown = keys[:_LARGEST_SHOWN]
     return {
         name: {key: each.get(key, 0.0) for key in shown}
@@ -50,7 +51,9 @@ def scaling(what: str, counts: Sequence[int], totals: dict[str, list[float]], co
 
 def models(results: dict[str, Evaluation], currency: str) -> go.Figure:
     values = {
-        fmt.MULTI: {model: result.multi.lcoe_per_mwh for model, result in results.items()},
-        fmt.SINGLE: {model: result.single.lcoe_per_mwh for model, result in results.items()},
+        fmt.MULTI: {model: if_feasible(result.multi, result.multi.lcoe_per_mwh) for model, result in results.items()},
+        fmt.SINGLE: {
+            model: if_feasible(result.single, result.single.lcoe_per_mwh) for model, result in results.items()
+        },
     }
     return paired_bars("Cost of energy under each cost model", values, f"{currency} per MWh")

@@ -3,12 +3,15 @@
 import numpy as np
 import plotly.graph_objects as go
 
+from mrwt_core.arrays import Bools, Floats
 from mrwt_core.layout import Layout
 from mrwt_core.results import Evaluation
+from mrwt_core.structure.model import Model
 from mrwt_ui import formatting as fmt
 from mrwt_ui.charts import COLOURS, GREEN, GREY, RED, Trace, figure, joined, line, tint
 from mrwt_ui.tables import both
 
+ALONG, ACROSS = 0, 1  # The wind: the coordinate that a side view and a front view show.
 TO_SCALE = {
     "scaleanchor": "x",
     "constrain": "domain",
@@ -24,6 +27,25 @@ def discs(layout: Layout, colour: str, name: str, shift_m: float = 0.0, opacity:
     return line(name, y, z, colour, 1.5, fill="toself", fillcolor=tint(colour, opacity), hoverinfo="skip")
 
 
+def steel(
+    model: Model, nodes: Floats, axis: int, colour: str, members: Bools | bool = True, weight: float = 1.0
+) -> list[Trace]:
+    """Members with their nodes at `nodes`, seen level: the tower at its true width, tubes and cables as lines."""
+    mesh = model.mesh
+    x, z = nodes[mesh.ends, axis], nodes[mesh.ends, 2]
+    quiet: Trace = {"hoverinfo": "skip", "showlegend": False}
+    traces = []
+    if (tower := members & mesh.is_tower).any():
+        corners = [0, 0, 1, 1, 0]
+        outline = x[tower][:, corners] + np.outer(model.tube.diameter_m[tower] / 2, [-1, 1, 1, -1, -1])
+        filled: Trace = {"fill": "toself", "fillcolor": colour} | quiet
+        traces.append(line("", joined(outline), joined(z[tower][:, corners]), colour, weight, **filled))
+    for kind, width, dash in ((~mesh.is_tower & ~mesh.is_cable, 1.3, "solid"), (mesh.is_cable, 1.0, "dot")):
+        if (shown := members & kind).any():
+            traces.append(line("", joined(x[shown]), joined(z[shown]), colour, weight * width, dash, **quiet))
+    return traces
+
+
 def front_view(result: Evaluation) -> go.Figure:
     traces, ticks, labels = [], [], []
     left = 0.0
@@ -31,10 +53,11 @@ def front_view(result: Evaluation) -> go.Figure:
         layout = outcome.machine.layout
         axis = left + layout.width_m / 2
         left += 1.12 * layout.width_m
-        traces.append(line("", [axis, axis], [0, layout.centre_height_m], GREY, 4, hoverinfo="skip"))
+        model = outcome.support.sized.model
+        traces += steel(model, model.mesh.nodes + np.array([0, axis, 0]), ACROSS, GREY, weight=0.7)
         traces.append(discs(layout, COLOURS[name], name, axis))
         ticks.append(axis)
-        labels.append(f"<b>{name}</b><br>{fmt.describe(outcome.machine)}")
+        labels.append(f"<b>{name}</b>{'' if outcome.feasible else ' (fails)'}<br>{fmt.describe(outcome.machine)}")
     xaxis = {"tickvals": ticks, "ticktext": labels, "tickangle": 0, "zeroline": False}
     return figure("From the front, to scale", traces, "", "Height (m)", xaxis=xaxis, yaxis=TO_SCALE, showlegend=False)
 

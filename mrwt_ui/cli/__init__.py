@@ -11,6 +11,7 @@ from mrwt_core import InputError, evaluate
 from mrwt_core.validation import SOURCES, source_rows, validate
 from mrwt_ui import sentences, server
 from mrwt_ui.cli.common import DesignArgument, JsonOption, SetOption, load_design, print_json, print_table
+from mrwt_ui.cli.structure import structure
 from mrwt_ui.tables import overview, validation
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -43,6 +44,9 @@ def _evaluate(design: DesignArgument = "default", settings: SetOption = None, as
     print_table(overview.machines(result))
     for notice in result.notices:
         typer.echo(f"Warning: {notice.text}")
+
+
+app.command("structure")(structure)
 
 
 @app.command("validate")

@@ -5,10 +5,21 @@ import pandas as pd
 from mrwt_core import Design
 from mrwt_core.design import SPECS, value_at
 from mrwt_core.design.machine import Curve
-from mrwt_core.results import Evaluation
+from mrwt_core.results import Evaluation, Outcome
 from mrwt_core.study.checks import checks as design_checks
 from mrwt_ui import formatting as fmt
 from mrwt_ui.tables import both
+
+
+def _priced(o: Outcome, currency: str) -> dict[str, str]:
+    """The rows that mean nothing if the structure fails."""
+    return {
+        "Support structure": fmt.mass(o.support.mass_kg),
+        "Total mass": fmt.mass(o.mass_kg),
+        "Capital cost": fmt.money(o.capex, currency),
+        "Running cost a year": fmt.money(o.opex_per_year, currency),
+        "Cost of energy": fmt.per_mwh(o.lcoe_per_mwh, currency),
+    }
 
 
 def machines(result: Evaluation) -> pd.DataFrame:
@@ -25,11 +36,7 @@ def machines(result: Evaluation) -> pd.DataFrame:
             "Gross energy a year": fmt.energy(o.energy.gross_mwh),
             "Net energy a year": fmt.energy(o.energy.net_mwh),
             "Availability": fmt.percent(o.availability),
-            "Support structure": fmt.mass(o.support.mass_kg),
-            "Total mass": fmt.mass(o.mass_kg),
-            "Capital cost": fmt.money(o.capex, currency),
-            "Running cost a year": fmt.money(o.opex_per_year, currency),
-            "Cost of energy": fmt.per_mwh(o.lcoe_per_mwh, currency),
+            **{label: text if o.feasible else "–" for label, text in _priced(o, currency).items()},
         }
         for name, o in both(result)
     }
