@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import combinations_with_replacement
 
 import numpy as np
 from scipy import sparse
@@ -14,6 +15,9 @@ from mrwt_core.structure.elements import BEAM_MASS, BENDING, GEOMETRIC, ROD_MASS
 from mrwt_core.structure.model import STEEL_G_PA, Model
 
 _DENSE_BELOW = 120  # Degrees of freedom.
+# A moment that peaks between two of these is missed by 1/64 of a simply supported span's, at most.
+_STATIONS = np.linspace(0, 1, 9)
+_MOMENT_SHAPES = np.array([1 - _STATIONS, _STATIONS, _STATIONS * (1 - _STATIONS)])
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +55,14 @@ class Modes:
 
 def _each(values: Floats, table: Floats) -> Floats:
     return values[:, None, None] * table
+
+
+def _peak_squared(*moments: Floats) -> Floats:
+    """The greatest |a (1 - t) + b t + c t (1 - t)|² along each member, for a, b and c of (members, 3, cases)."""
+    pairs = list(combinations_with_replacement(range(3), 2))
+    products = np.array([np.einsum("mic,mic->mc", moments[i], moments[j]) for i, j in pairs])
+    weights = np.array([(1 + (i != j)) * _MOMENT_SHAPES[i] * _MOMENT_SHAPES[j] for i, j in pairs])
+    return np.tensordot(weights.T, products, 1).max(axis=0)
 
 
 class Solver:
@@ -102,8 +114,7 @@ class Solver:
 
         first, last = -np.sum(axis * ends[:, :3], axis=1), np.sum(axis * ends[:, 6:9], axis=1)
         torque = np.sum(axis * ends[:, 3:6], axis=1)
-        middle = ends[:, 3:6] - elements.cross @ (ends[:, :3] * length / 2 + line * length**2 / 8)
-        squared = np.max([np.einsum("mic,mic->mc", each, each) for each in (ends[:, 3:6], middle, ends[:, 9:])], axis=0)
+        squared = _peak_squared(ends[:, 3:6], -ends[:, 9:], 6 * turning)
         beam = ~self.model.mesh.is_cable[:, None]
         return Response(
             moves,
@@ -156,6 +167,8 @@ class Solver:
 
     def buckling(self, axial_n: Floats) -> tuple[float, Floats]:
         """The least multiple of these member forces that buckles the structure, and the shape (nodes, 6, 1)."""
+        if axial_n.min() >= 0:
+            return np.inf, np.zeros((len(self.model.mesh.nodes), 6, 1))
         softening = self.elements.matrices(-self._geometric(axial_n), np.zeros((len(axial_n), 4, 4)))
         values, vectors = self._largest(self.elements.assemble(softening), 1, 1e-4)
         return 1 / max(float(values[0]), 1e-12), self._on_nodes(vectors)
@@ -164,7 +177,7 @@ class Solver:
         """Each member's share of the strain energy in each shape, as (members, shapes)."""
         moves = shapes.reshape(-1, shapes.shape[2])[self.elements.dofs]
         energy = np.sum(moves * (self.member_stiffness @ moves), axis=1)
-        return energy / energy.sum(axis=0)
+        return energy / np.maximum(energy.sum(axis=0), np.finfo(float).tiny)
 
     def modes(self, count: int) -> Modes:
         """The lowest modes, with consistent member mass and every cable taut."""
