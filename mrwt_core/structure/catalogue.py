@@ -27,7 +27,7 @@ def _sections(mesh: Mesh, tower_diameter_m: Floats, size: Ints) -> Tube:
     return Tube(np.where(mesh.is_tower, tower_diameter_m, diameter), np.where(mesh.is_tower, tower_wall, wall))
 
 
-def choose(mesh: Mesh, demand: Demand, brief: Brief, tower_diameter_m: Floats, floor: Tube, aim: float) -> Tube:
+def choose(mesh: Mesh, demand: Demand, brief: Brief, tower_diameter_m: Floats, floor: Tube, aim: Floats) -> Tube:
     """For each member and its mirror image, the best section with a utilisation of at most `aim`.
 
     It has no less area and inertia than `floor`. Where none will do, the largest. A tower keeps its diameter.

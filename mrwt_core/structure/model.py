@@ -97,6 +97,9 @@ class Tube:
     def modulus_m3(self) -> Floats:
         return 2 * self.inertia_m4 / self.diameter_m
 
+    def where(self, chosen: Bools, other: "Tube") -> "Tube":
+        return Tube(np.where(chosen, self.diameter_m, other.diameter_m), np.where(chosen, self.wall_m, other.wall_m))
+
 
 @dataclass(frozen=True, eq=False)
 class Model:

@@ -22,8 +22,8 @@ NREL_DIAMETERS_M, NREL_WALLS_M, TOWER_KG_M3 = (6.0, 3.87), (0.0351, 0.0247), 850
 NREL_DESIGN_MOMENT_NM = 170e6  # What our cases put on its base.
 
 _FREE_PASSES, _MOST_PASSES, _SETTLED = 9, 40, 0.01
-_AIM = 0.97  # A little in hand, so that a neighbour's last change seldom forces another pass.
-_CASES_KEPT = 2
+# A little in hand, so that a neighbour's last change seldom forces another pass.
+_AIM, _AIM_WHEN_GROWING, _NEARLY = 0.96, 0.9, 0.985
 # How far a tower is reshaped to clear a resonance.
 _MOST_RETUNING, _MOST_EXTRA_STEEL = 1.25, 0.15
 
@@ -75,36 +75,43 @@ def _first_guess(brief: Brief) -> Model:
     return Model(mesh, tube, density * (mesh.role != Role.NACELLE), pretension, masses)
 
 
-def _converge(brief: Brief, model: Model, base_m: float | None) -> Sized:
-    """Sections move freely until the mass settles. After that they only grow, so the loop must end."""
+def _converge(brief: Brief, model: Model, base_m: float | None, free_passes: int = _FREE_PASSES) -> Sized:
+    """Sections move freely until the mass settles. After that they only grow, so the loop must end.
+
+    With no free passes, only the tower starts afresh.
+    """
     mesh = model.mesh
     fixed = mesh.is_tower & brief.is_narrow
     strands = _least_strand_m(model.pretension_n)
     floor, free = Tube(strands, strands / 2), True
-    diameters = model.tube.diameter_m
     # Twins share a section, so storms from one side are enough until the sections settle.
     one_side = tuple(case for case in design_cases(brief) if case.direction_deg >= 0)
     sized = analyse(brief, model, one_side)
     for done in range(1, _MOST_PASSES):
         if free:
             diameters = _tower_diameters_m(mesh, base_m or _base_diameter_m(sized.base_moment_nm))
-        worst = np.argsort(-sized.by_case, axis=1)[:, :_CASES_KEPT]
-        tube = choose(mesh, Demand.of(sized.response).of_cases(worst), brief, diameters, floor, _AIM)
-        short = (sized.utilisation > 1) | (model.tube.area_m2 < floor.area_m2 * (1 - 1e-6))
-        kept = fixed if free else fixed | ~(short | short[mesh.twin])
-        tube = Tube(
-            np.where(kept, model.tube.diameter_m, tube.diameter_m), np.where(kept, model.tube.wall_m, tube.wall_m)
-        )
+            moving = ~fixed if free_passes else mesh.is_tower
+        else:
+            short = (sized.utilisation > _NEARLY) | (model.tube.area_m2 < floor.area_m2 * (1 - 1e-6))
+            moving = ~fixed & (short | short[mesh.twin])
+        aim = np.where(mesh.is_tower | free, _AIM, _AIM_WHEN_GROWING)
+        tube = choose(mesh, _worst_demand(sized), brief, diameters, floor, aim).where(moving, model.tube)
         if not free and np.array_equal(tube.area_m2, model.tube.area_m2):
             break
         before, model = sized.mass_kg, replace(model, tube=tube)
-        free = free and done < _FREE_PASSES and abs(model.member_kg.sum() / before - 1) > _SETTLED
+        free = free and done < free_passes and abs(model.member_kg.sum() / before - 1) > _SETTLED
         sized = analyse(brief, model, one_side if free else None)
         if not free:
             floor = model.tube
             if sized.utilisation[~fixed].max(initial=0) <= 1 and (floor := _stiffened(sized, fixed)) is model.tube:
                 break
     return sized
+
+
+def _worst_demand(sized: Sized) -> Demand:
+    """Each member's worst case, and the one that pushes it most: a thinner section would buckle in that."""
+    cases = np.column_stack([sized.by_case.argmax(axis=1), sized.response.compression_n.argmax(axis=1)])
+    return Demand.of(sized.response).of_cases(cases)
 
 
 def _stiffened(sized: Sized, fixed: Bools) -> Tube:
@@ -135,15 +142,15 @@ def _retuned(sized: Sized) -> Sized:
     bands = resonant_bands_hz(sized.brief.machine.rotor)
     first = sized.lowest_hz
     # A little beyond each band's edge, nearest first.
-    shifts = [shift for low, high in bands for shift in (0.99 * low / first[-1], 1.01 * high / first[0])]
+    shifts = [shift for low, high in bands for shift in (0.98 * low / first[-1], 1.02 * high / first[0])]
     shifts = [s for s in shifts if not any(low < f < high for low, high in bands for f in s * first)]
     shift = min(shifts, key=lambda s: abs(np.log(s)))
     if sized.is_clear or not 1 / _MOST_RETUNING < shift < _MOST_RETUNING:
         return sized
     trial, base_m = sized, _base_diameter_m(sized.base_moment_nm)
-    for _ in range(4):
-        base_m *= shift * first[0] / trial.lowest_hz[0]
-        trial = _converge(sized.brief, trial.model, base_m)
+    for _ in range(3):
+        base_m *= (shift * first[0] / trial.lowest_hz[0]) ** 1.3
+        trial = _converge(sized.brief, trial.model, base_m, free_passes=0)
         moved = np.log(trial.lowest_hz[0] / first[0]) / np.log(shift)
         if trial.mass_kg > (1 + _MOST_EXTRA_STEEL * min(moved, 1)) * sized.mass_kg:
             break

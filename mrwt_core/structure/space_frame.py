@@ -14,6 +14,7 @@ from mrwt_core.structure.drawing import Drawing
 from mrwt_core.structure.model import Mesh, Role
 
 DEPTH_SHARE = 0.13  # Of the top row's height.
+MOST_DEPTH_PITCHES = 1.6  # Deeper, and the web is too near square to the layers to carry shear.
 TOP_DEPTH_SHARE = 0.2  # Of the depth at the bottom, as Branney's.
 # Half the track of the feet, over the mean hub height or the width; and their spread downwind, over the depth.
 # Each is near the lightest in trials from 7 to 100 rotors.
@@ -21,7 +22,9 @@ FOOT_HEIGHT_SHARE, FOOT_WIDTH_SHARE, FOOT_DEPTHS = 0.15, 0.07, 1.4
 
 
 def depth_m(brief: Brief) -> float:
-    return brief.inputs.frame_depth_m or DEPTH_SHARE * float(brief.machine.layout.row_heights_m[-1])
+    layout = brief.machine.layout
+    usual = min(DEPTH_SHARE * float(layout.row_heights_m[-1]), MOST_DEPTH_PITCHES * layout.pitch_m)
+    return brief.inputs.frame_depth_m or usual
 
 
 def draw(brief: Brief) -> tuple[Mesh, Floats]:

@@ -1,0 +1,94 @@
+import numpy as np
+import pytest
+
+from mrwt_core import Design, evaluate, preset
+from mrwt_core.structure import sizing
+from mrwt_core.structure.cases import Case, loads
+from mrwt_core.structure.model import Role
+from mrwt_core.structure.strength import shell_reduction
+
+
+def sized_for(changes, name="default"):
+    return evaluate(preset(name).with_changes(changes)).multi.support.sized
+
+
+@pytest.mark.parametrize(
+    ("count", "rating"), [(1, 5), (2, 20), (4, 14), (8, 5), (13, 20), (20, 14), (26, 5), (47, 20), (100, 14)]
+)
+def test_the_structure_passes_is_fully_used_and_is_symmetric(count, rating):
+    sized = sized_for({"array.rotor_count": count, "array.rated_power_mw": rating})
+    mesh, tube = sized.model.mesh, sized.model.tube
+    assert sized.failures == []
+    assert sized.utilisation.max() > 0.9
+    assert np.array_equal(tube.area_m2, tube.area_m2[mesh.twin])
+    assert np.mean(mesh.twin != np.arange(len(mesh.twin))) > 0.5 or count == 1
+    layout = sized.brief.machine.layout
+    assert mesh.nodes[mesh.hubs, 1:] == pytest.approx(np.column_stack([layout.y_m, layout.z_m]))
+
+
+@pytest.mark.parametrize("kind", ["spars", "frame"])
+@pytest.mark.parametrize("rows", [[3], [1, 1, 1], [1, 2, 1], [1, 4], [4, 1], [3, 3]], ids=str)
+def test_odd_patterns_stand(rows, kind):
+    changes = {"array.rows": rows, "array.rotor_count": sum(rows), "array.rated_power_mw": 2, "structure.kind": kind}
+    assert sized_for(changes).failures == []
+
+
+def test_auto_takes_the_cheaper_form():
+    result = evaluate(Design())
+    costs = [evaluate(Design().with_changes({"structure.kind": kind})).multi.capex for kind in ("spars", "frame")]
+    assert result.multi.capex == min(costs) < max(costs)
+
+
+def test_site_sliders_and_prices_do_not_size_again():
+    evaluate(Design())
+    misses = sizing.size.cache_info().misses
+    changes = {"site.mean_wind_speed_m_s": 7, "site.weibull_k": 3, "site.shear_exponent": 0.3}
+    evaluate(Design().with_changes(changes | {"cost.lattice_price_factor": 2, "structure.array_mass_t": 900}))
+    assert sizing.size.cache_info().misses == misses
+
+
+@pytest.mark.parametrize(
+    "change", [{"structure.tube_drag": 1.2}, {"structure.joint_mass_share": 0.4}, {"array.centre_height_m": 200}]
+)
+def test_harder_conditions_need_more_steel(change):
+    frame = {"array.rotor_count": 24}
+    assert sized_for(frame | change).mass_kg > 1.1 * sized_for(frame).mass_kg
+
+
+def test_stated_sizes_are_kept():
+    sized = sized_for({"structure.tower_diameter_m": 7, "structure.jib_length_m": 12}, "mate-3")
+    assert sized.model.mesh.nodes[:, 0].min() == -12
+    assert sized.model.tube.diameter_m[0] == pytest.approx(7, rel=0.02)  # At the first segment's middle.
+    mesh = sized_for({}, "branney-45").model.mesh
+    assert mesh.nodes[mesh.ends[mesh.role == Role.REAR_LAYER], 0].max() == 17.5
+
+
+def test_a_deflection_limit_is_met_with_little_to_spare():
+    sized = sized_for({"structure.deflection_limit_m": 0.3}, "nrel-5mw")
+    assert 0.27 < sized.deflection_m <= 0.3
+
+
+def test_a_structure_that_fails_has_no_cost_of_energy():
+    summary = evaluate(preset("nrel-5mw").with_changes({"structure.tower_diameter_m": 1})).summary()
+    assert (summary["multi"]["feasible"], summary["multi"]["lcoe_per_mwh"]) == (False, None)
+    assert any("passes: yield is" in warning for warning in summary["warnings"])
+
+
+def test_a_stated_mass_is_priced():
+    multi = evaluate(Design().with_changes({"structure.array_mass_t": 3000})).summary()["multi"]
+    steel = sum(multi["components"][name]["mass_kg"] for name in ("Tower", "Spars or frame"))
+    assert steel == pytest.approx(3e6) == multi["structure"]["mass_kg"]
+
+
+def test_storm_drag_on_a_tower_is_the_closed_form():
+    """rho Cd D v^2 / 2 with v = 70 (z / 90)^0.11, and a parked rotor's 0.035 of its swept area."""
+    sized = sized_for({}, "nrel-5mw")
+    found = loads(sized.model, sized.brief, (Case("", wind_m_s=70, direction_deg=90, parked=True),))
+    speed = 70 * (sized.model.mesh.middle_m[:, 2] / 90) ** 0.11
+    assert found.line_n_m[:, 1, 0] == pytest.approx(1.225 / 2 * 0.7 * sized.model.tube.diameter_m * speed**2)
+    assert found.nodal[:, 1].sum() == pytest.approx(1.225 / 2 * 0.035 * np.pi * 63**2 * 70**2)
+
+
+def test_a_very_thin_shell_buckles_at_the_reduced_classical_stress():
+    """EN 1993-1-6, D.1.2: alpha x 0.605 E t / r, with an imperfection of sqrt(r / t) / 25 = 1 wall."""
+    assert 355e6 * shell_reduction(np.array([625.0]))[0] == pytest.approx(0.62 / 2.91 * 0.605 * 210e9 / 625)
