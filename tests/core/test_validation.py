@@ -5,6 +5,9 @@ from mrwt_core.validation import SOURCES, source_rows
 # Rows that honest physics misses, each with the band that guards it (shares of the published value).
 KNOWN_DIFFERENCES = {
     "Rated thrust": (0.91, 1.09),  # The band for thrust at rated wind.
+    # Sized tubes against his I-beams. These two guard today's values against drift; they claim no agreement.
+    "Spars, jib, link and cables, 3 rotors": (0.25, 1.25),
+    "First mode, 3 rotors": (0.4, 1.15),
 }
 
 
