@@ -45,7 +45,10 @@ def lowest_modes(diagram: Campbell) -> go.Figure:
 def _diagram(title: str, diagram: Campbell, top_hz: float, labels: list[tuple[str, float]]) -> go.Figure:
     fastest, (low, rated) = diagram.speeds_rpm[-1], diagram.operating_rpm
     traces = list(_mode_lines(diagram, top_hz))
-    notes = [_note("Operating range", (low + rated) / 2, 0, yanchor="bottom"), *_side_labels(labels, fastest, top_hz)]
+    notes = [
+        _note("Operating range", (low + rated) / 2, top_hz, yanchor="bottom"),
+        *_side_labels(labels, fastest, top_hz),
+    ]
     for order in diagram.orders:
         end = min(fastest, 60 * top_hz / order)
         traces.append(line(f"{order}P", [0, end], [0, order * end / 60], GREY, 2.5, "dash", showlegend=False))
@@ -53,7 +56,7 @@ def _diagram(title: str, diagram: Campbell, top_hz: float, labels: list[tuple[st
         notes.append(_note(f"<b>{order}P</b>", at, order * at / 60, xanchor="right", yanchor="bottom"))
     shapes = [_area(low, rated, 0, top_hz, tint(GREY, 0.16))]
     if not diagram.is_complete and (last_hz := diagram.modes[-1].frequency_hz) < 0.9 * top_hz:
-        notes.append(_note("Higher modes<br>not computed", 0, last_hz, xanchor="left", yanchor="bottom"))
+        notes.append(_note(f"Structure up to<br>{last_hz:.1f} Hz only", 0, top_hz, xanchor="left", yanchor="top"))
     return figure(
         title,
         [*traces, _crossings(diagram, top_hz)],
@@ -62,7 +65,7 @@ def _diagram(title: str, diagram: Campbell, top_hz: float, labels: list[tuple[st
         480,
         xaxis={"range": [0, fastest], "showgrid": False},
         yaxis={"range": [0, top_hz], "showgrid": False},
-        margin={"l": 10, "r": 100, "t": 40, "b": 10},
+        margin={"l": 10, "r": 100, "t": 65, "b": 10},
         shapes=shapes,
         annotations=notes,
     )
