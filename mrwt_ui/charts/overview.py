@@ -58,8 +58,11 @@ def front_view(result: Evaluation) -> go.Figure:
         traces.append(discs(layout, COLOURS[name], name, axis))
         ticks.append(axis)
         labels.append(f"<b>{name}</b>{'' if outcome.feasible else ' (fails)'}<br>{fmt.describe(outcome.machine)}")
-    xaxis = {"tickvals": ticks, "ticktext": labels, "tickangle": 0, "zeroline": False}
-    return figure("From the front, to scale", traces, "", "Height (m)", xaxis=xaxis, yaxis=TO_SCALE, showlegend=False)
+    xaxis: Trace = {"tickvals": ticks, "ticktext": labels, "tickangle": 0, "zeroline": False}
+    # Stated ranges: left to itself, Plotly crops the height of a wide chart to keep the scale.
+    xaxis |= {"range": [-0.02 * left, left], "constrain": "domain"}
+    yaxis = TO_SCALE | {"range": [0, 1.03 * max(o.machine.layout.tip_height_m for _, o in both(result))]}
+    return figure("From the front, to scale", traces, "", "Height (m)", xaxis=xaxis, yaxis=yaxis, showlegend=False)
 
 
 def waterfall(result: Evaluation, steps: dict[str, float]) -> go.Figure:

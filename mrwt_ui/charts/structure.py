@@ -16,9 +16,9 @@ from mrwt_ui.tables import structure as tables
 
 # Upper edge, label and colour. From IBM's palette for colour-blind readers; failing members are also drawn heavier.
 _BINS = (
-    (0.4, "Under 0.4", GREY),
-    (0.7, "0.4 to 0.7", "#648FFF"),
-    (1.0, "0.7 to 1", "#F0A000"),
+    (0.6, "Under 0.6", GREY),
+    (0.9, "0.6 to 0.9", "#648FFF"),
+    (1.0, "0.9 to 1", "#F0A000"),
     (np.inf, "Over 1: fails", "#DC267F"),
 )
 _HEIGHT_PX = 480
@@ -143,7 +143,7 @@ def assembly(states: Sequence[State], colour: str) -> go.Figure:
     used = [state.utilisation for state in states]
     shades = [colour if value <= 1 else _BINS[-1][2] for value in used]
     names = [state.case.name for state in states]
-    trace = bars("Utilisation", names, used, colour, orientation="h", marker={"color": shades})
+    trace = bars("Utilisation", names, used, colour, orientation="h", marker={"color": shades}, textposition="auto")
     limit = {
         "type": "line",
         "x0": 1,
