@@ -4,6 +4,7 @@ import sys
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from itertools import count
+from math import log
 from multiprocessing import get_context
 from pathlib import Path
 
@@ -14,7 +15,7 @@ from mrwt_core.structure.sizing import size
 
 BUDGETS_MS = {7: 300, 45: 600}
 LARGE_COUNTS = (100, 200)
-ABOUT = 0.8  # A time may be a quarter over its budget, or over linear growth.
+ABOUT = 0.8  # A time may be a quarter over its budget.
 MEMORY_BUDGET_MB = 500
 
 
@@ -55,8 +56,10 @@ def run() -> list[Row]:
         support = result.multi.support
         found = f"{support.form}, {len(support.sized.model.mesh.ends):,} members, "
         found += "passes" if result.feasible else "FAILS"
-        name = "Budget" if rotors in BUDGETS_MS else "Linear from 45"
-        reference_ms = BUDGETS_MS.get(rotors) or times_ms[45] * rotors / 45
+        if rotors > 45:
+            found += f"; grows as count^{log(times_ms[rotors] / times_ms[45]) / log(rotors / 45):.1f} from 45"
+        name = "Budget" if rotors in BUDGETS_MS else "45's budget, scaled linearly"
+        reference_ms = BUDGETS_MS.get(rotors) or BUDGETS_MS[45] * rotors / 45
         rows.append(Row(f"`evaluate`, {rotors} rotors", times_ms[rotors], reference_ms, name, ABOUT, found))
     rows.append(_slider_row(_design(45), times_ms[45]))
     if sys.platform == "linux":

@@ -14,5 +14,7 @@ PAGES = (
     PageLink("Overview", "", "overview.py"),
     PageLink("Energy", "energy", "energy.py"),
     PageLink("Cost", "cost", "cost.py"),
+    PageLink("Structure", "structure", "structure.py"),
+    PageLink("Frequencies", "frequencies", "frequencies.py"),
     PageLink("Validation", "validation", "validation.py"),
 )

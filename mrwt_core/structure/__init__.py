@@ -12,7 +12,7 @@ from mrwt_core.structure.brief import Brief, Form
 from mrwt_core.structure.sized import Sized
 from mrwt_core.structure.sizing import size
 
-ROTATING_PARTS = ("Blades", "Hub")
+ROTATING_PARTS = ("Blades", "Hub", "Nose cone")
 # Inputs that choose among sized structures or replace their mass, and so are no reason to size again.
 _NOT_FOR_SIZING = {"kind": "auto", "array_mass_t": None, "single_mass_t": None}
 _ARRAY_ONLY = {"frame_depth_m": None, "jib_length_m": None}
@@ -70,7 +70,7 @@ def support(machine: Machine, one_rotor: Parts, design: Design, single: Support 
 def in_form(form: Form, machine: Machine, one_rotor: Parts, design: Design, single: Support | None = None) -> Support:
     """An array's foundation is that of `single`, times a power of the ratio of their design base moments."""
     inputs, yaw = design.structure, yaw_system(machine, form, design)
-    rotor_kg = sum(one_rotor[name].mass_kg for name in ROTATING_PARTS)
+    rotor_kg = sum(one_rotor[name].mass_kg for name in ROTATING_PARTS if name in one_rotor)
     nacelle_kg = sum(part.mass_kg for part in one_rotor.values()) - rotor_kg
     for_sizing = inputs.model_copy(update=_NOT_FOR_SIZING | ({} if machine.is_array else _ARRAY_ONLY))
     sized = size(Brief(machine, form, rotor_kg, nacelle_kg, yaw.mass_kg, design.site.wind_class, for_sizing))
@@ -79,7 +79,7 @@ def in_form(form: Form, machine: Machine, one_rotor: Parts, design: Design, sing
     total_kg = 1e3 * stated_t if stated_t else sized.mass_kg
     tower_kg = min(sized.tower_kg, total_kg) if machine.is_array else total_kg
     foundation = plant_parts(machine, design)["Foundation"]
-    if single and machine.is_array:
+    if single and single.feasible and machine.is_array:
         ratio = sized.base_moment_nm / single.sized.base_moment_nm
         foundation = single.parts["Foundation"].times(ratio**design.cost.foundation_exponent)
     parts = {"Yaw system": yaw, **steel_parts(tower_kg, total_kg - tower_kg, design), "Foundation": foundation}

@@ -23,7 +23,7 @@ class Brief:
 
     @property
     def is_narrow(self) -> bool:
-        """On Mate's (2014) basis: rated thrust alone, no safety factors, and the NREL 5 MW tower as it is."""
+        """On Mate's (2014) basis: no storm or gust, no safety factors, and the NREL 5 MW tower as it is."""
         return self.inputs.basis == "mate"
 
     @property

@@ -35,6 +35,7 @@ class Case:
     wind_m_s: float = 0.0
     direction_deg: float = 0.0
     parked: bool = False
+    unrigged: bool = False
 
 
 def rated_case(brief: Brief) -> Case:
@@ -43,12 +44,18 @@ def rated_case(brief: Brief) -> Case:
 
 
 def design_cases(brief: Brief) -> tuple[Case, ...]:
+    # The rotors go up before the cables (Mate 2014, 6.3).
+    erection = [Case("Erection", 1.0 if brief.is_narrow else NORMAL_FACTOR, unrigged=True)] * (brief.form == "spars")
     if brief.is_narrow:
-        return (rated_case(brief),)
+        return (rated_case(brief), Case("No thrust"), *erection)
     rotor, gust = brief.machine.rotor, brief.inputs.gust_factor
     running = (NORMAL_FACTOR, gust * rotor.peak_thrust_n, rotor.rated_torque_nm)
     wind = rotor.steady.rated_wind_m_s * gust**0.5
-    cases = [Case("Operation", *running, 0, wind), Case("No thrust", NORMAL_FACTOR)]
+    cases = [Case("Operation", *running, 0, wind), Case("No thrust", NORMAL_FACTOR), *erection]
+    # Full torque with little thrust to offset the stays.
+    cut_out = rotor.power_curve.cut_out_m_s
+    least_thrust = float(rotor.thrust_n(np.array([cut_out]))[0]) / gust
+    cases.append(Case("Cut-out", NORMAL_FACTOR, least_thrust, rotor.rated_torque_nm, 0, cut_out))
     if max(brief.machine.layout.rows) > 1:
         cases += [Case(f"{name} side stopped", *running, side, wind) for name, side in (("Left", 1), ("Right", -1))]
     storm = float(storm_gust(brief.wind_class, np.ones(1), 1.0)[0])
@@ -86,4 +93,4 @@ def loads(model: Model, brief: Brief, cases: tuple[Case, ...]) -> Loads:
     size = STANDARD_AIR_KG_M3 / 2 * drag * diameter * local**2 * np.sqrt(np.maximum(1 - along**2, 0))
     line = size[:, None] * (heading - axis[:, :, None] * along[:, None])
     line[:, 2] -= GRAVITY_M_S2 * model.mass_per_m[:, None]
-    return Loads(nodal * factor, line * factor)
+    return Loads(nodal * factor, line * factor, tuple(i for i, case in enumerate(cases) if case.unrigged))

@@ -15,7 +15,7 @@ from mrwt_core.structure.strength import CHECKS, Demand, utilisation
 
 FREQUENCY_MARGIN = 0.1
 MODES_KEPT = 10
-# Below this, EN 1993-1-1 (5.2.2) asks for a full second-order analysis.
+# Only weight and pre-tension act to second order. Below this, EN 1993-1-1 (5.2.2) asks that every load does.
 LEAST_BUCKLING_FACTOR = 3.0
 
 
@@ -73,6 +73,11 @@ class Sized:
     @property
     def base_moment_nm(self) -> float:
         return float(self.base_moments_nm.max())
+
+    def axial_n(self, case: int) -> Floats:
+        """Each member's mean axial force, tension positive."""
+        ends = self.response.end_loads[:, :, case]
+        return np.sum((ends[:, 6:9] - ends[:, :3]) * self.model.mesh.elements.axis, axis=1) / 2
 
     def respond(self, *cases: Case) -> Response:
         """The first-order answer to other cases."""
@@ -133,8 +138,7 @@ class Sized:
         nearness = pushed * (model.mesh.length_m / model.tube.inertia_m4)[:, None]
         found = []
         for case in {int(nearness.max(axis=0).argmax()), int(pushed.sum(axis=0).argmax())}:
-            axial = response.tension_n[:, case] - response.compression_n[:, case]
-            axial = np.where(response.tension_n[:, case] * response.compression_n[:, case] > 0, axial / 2, axial)
+            axial = self.axial_n(case)
             slack = model.mesh.is_cable & (axial < 0.05 * model.pretension_n)
             solver = Solver(model.without(slack))
             factor, shape = solver.buckling(axial)
@@ -147,13 +151,17 @@ def _case_name(case: Case, check: int) -> str:
     return "None" if CHECKS[check] == "Slenderness" else case.name
 
 
-def analyse(brief: Brief, model: Model, cases: tuple[Case, ...] | None = None) -> Sized:
-    """Solve and check. A tower carries the second-order effect of the weight above it."""
+def analyse(brief: Brief, model: Model, cases: tuple[Case, ...] | None = None, like: Sized | None = None) -> Sized:
+    """Solve and check, with the second-order effect of weight and pre-tension.
+
+    A tower's share of that is known. The other members take theirs from `like`, an earlier pass.
+    """
     mesh, cases = model.mesh, cases or design_cases(brief)
     tower_kg = model.member_kg * mesh.is_tower
     above_kg = model.member_kg.sum() + model.point_mass_kg.sum() - np.cumsum(tower_kg) + tower_kg / 2
-    weight_n = GRAVITY_M_S2 * above_kg * mesh.is_tower * (1 if brief.is_narrow else NORMAL_FACTOR)
-    response = Solver(model, -weight_n).static(loads(model, brief, cases))
+    weight_n = GRAVITY_M_S2 * above_kg * (1 if brief.is_narrow else NORMAL_FACTOR)
+    standing_n = like.axial_n(int(np.argmin([case.wind_m_s for case in like.cases]))) if like else 0.0
+    response = Solver(model, np.where(mesh.is_tower, -weight_n, standing_n)).static(loads(model, brief, cases))
 
     fitted = model.tube.wall_m > 0
     with np.errstate(all="ignore"):  # A cable that is taken off has no area.

@@ -100,7 +100,7 @@ def _converge(brief: Brief, model: Model, base_m: float | None, free_passes: int
             break
         before, model = sized.mass_kg, replace(model, tube=tube)
         free = free and done < free_passes and abs(model.member_kg.sum() / before - 1) > _SETTLED
-        sized = analyse(brief, model, one_side if free else None)
+        sized = analyse(brief, model, one_side) if free else analyse(brief, model, like=sized)
         if not free:
             floor = model.tube
             if sized.utilisation[~fixed].max(initial=0) <= 1 and (floor := _stiffened(sized, fixed)) is model.tube:

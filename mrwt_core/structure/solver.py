@@ -6,7 +6,7 @@ from itertools import combinations_with_replacement
 
 import numpy as np
 from scipy import sparse
-from scipy.linalg import cholesky, eigh, solve_triangular
+from scipy.linalg import cho_solve, cholesky, eigh, solve_triangular
 from scipy.optimize import nnls
 from scipy.sparse.linalg import LinearOperator, SuperLU, eigsh, splu
 
@@ -22,10 +22,14 @@ _MOMENT_SHAPES = np.array([1 - _STATIONS, _STATIONS, _STATIONS * (1 - _STATIONS)
 
 @dataclass(frozen=True, eq=False)
 class Loads:
-    """Load cases along the last axis: `nodal` is (nodes, 6, cases), `line_n_m` is (members, 3, cases)."""
+    """Load cases along the last axis: `nodal` is (nodes, 6, cases), `line_n_m` is (members, 3, cases).
+
+    In the cases listed in `unrigged` no cable carries any force.
+    """
 
     nodal: Floats
     line_n_m: Floats
+    unrigged: tuple[int, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -109,7 +113,7 @@ class Solver:
         pull = self.model.pretension_n[:, None, None] * axis
         held = np.concatenate([line * length / 2 + pull, turning, line * length / 2 - pull, -turning], axis=1)
         moves = self.deflect(loads.nodal + self._summed(held))
-        self._slacken(moves, held)
+        self._slacken(moves, held, list(loads.unrigged))
         ends = self.end_loads(moves) - held
 
         first, last = -np.sum(axis * ends[:, :3], axis=1), np.sum(axis * ends[:, 6:9], axis=1)
@@ -130,7 +134,7 @@ class Solver:
         cases = end_loads.shape[2]
         return (self.elements.scatter @ end_loads.reshape(-1, cases)).reshape(-1, 6, cases)
 
-    def _slacken(self, moves: Floats, held: Floats) -> None:
+    def _slacken(self, moves: Floats, held: Floats, unrigged: list[int]) -> None:
         """Add to each pushed cable just the pre-tension that brings its force to zero, in place.
 
         With G the cables' stiffness against one another's shortening s, the forces T + G s and s are both
@@ -146,7 +150,7 @@ class Solver:
             return spring[:, None] * np.einsum("mi,mic->mc", axis, moves[end, :3] - moves[start, :3])
 
         tension = self.model.pretension_n[cables, None] + force(moves)
-        if tension.min() >= 0:
+        if tension.min() >= 0 and not unrigged:
             return
         pulls = np.zeros((len(moves), 6, len(cables)))
         pulls[start, :3, each], pulls[end, :3, each] = spring[:, None] * axis, -spring[:, None] * axis
@@ -160,6 +164,7 @@ class Solver:
         for case in np.flatnonzero(tension.min(axis=0) < 0):
             target = solve_triangular(root, -tension[:, case], trans="T", check_finite=False)
             shortening[:, case] = nnls(root, target, maxiter=30 * len(cables))[0]
+        shortening[:, unrigged] = cho_solve((root, False), -tension[:, unrigged])
         moves += give @ shortening
         extra = axis[:, :, None] * (spring[:, None] * shortening)[:, None]
         held[cables, :3] += extra

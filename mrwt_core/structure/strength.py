@@ -65,11 +65,14 @@ def utilisation(mesh: Mesh, tube: Tube, demand: Demand, brief: Brief) -> Floats:
     strut_m = mesh.length_m * ~(mesh.is_cable | mesh.is_tower)
     ratio = (strut_m * np.sqrt(tube.area_m2 / tube.inertia_m4))[..., None]
     slenderness = ratio * (np.sqrt(YIELD_PA / STEEL_E_PA) / np.pi)
-    column = pushed / buckling_reduction(slenderness)
+    # A thin wall's buckling stress takes the place of yield (EN 1993-1-1, class 4).
+    wall = shell_reduction((tube.diameter_m / tube.wall_m - 1) / 2)[..., None]
+    slenderness = slenderness * np.sqrt(wall)
+    column = pushed / (wall * buckling_reduction(slenderness))
 
     found = np.empty((len(CHECKS), *stress.shape))
     found[0] = np.sqrt(stress**2 + 0.75 * (demand.torque_nm * bend) ** 2)
-    found[1] = (column + (1 + 0.6 * np.minimum(slenderness, 1) * column) * bent) * ((ratio > 0) & (pushed > 0))
-    found[2] = (pushed + bent) / shell_reduction((tube.diameter_m / tube.wall_m - 1) / 2)[..., None]
+    found[1] = (column + (1 + 0.6 * np.minimum(slenderness, 1) * column) * bent / wall) * ((ratio > 0) & (pushed > 0))
+    found[2] = (pushed + bent) / wall
     found[3] = ratio / MOST_SLENDER
     return found

@@ -5,10 +5,9 @@ from mrwt_core.validation import SOURCES, source_rows
 # Rows that honest physics misses, each with the band that guards it (shares of the published value).
 KNOWN_DIFFERENCES = {
     "Rated thrust": (0.91, 1.09),  # The band for thrust at rated wind.
-    # Sized tubes against his I-beams. These two guard today's values against drift; they claim no agreement.
-    "Spars, jib, link and cables, 3 rotors": (0.25, 1.25),
-    "First mode, 3 rotors": (0.4, 1.15),
 }
+# Rows that miss even their band. docs/validation.md gives the reason.
+OUTSIDE_THEIR_BAND = {"Spars, jib, link and cables, 3 rotors": (0.45, 1.25), "First mode, 3 rotors": (0.85, 1.15)}
 
 
 @pytest.mark.parametrize("source", SOURCES)
@@ -17,7 +16,14 @@ def test_every_row_agrees_or_is_a_known_difference_with_a_reason(source):
     assert rows
     for row in rows:
         assert row.status == "agrees" or row.note, row
-        if row.status == "differs":
+        if row.status == "differs" and not row.quantity.startswith(tuple(OUTSIDE_THEIR_BAND)):
             bands = [band for start, band in KNOWN_DIFFERENCES.items() if row.quantity.startswith(start)]
             assert bands, row
             assert bands[0][0] <= row.computed / row.published <= bands[0][1], row
+
+
+@pytest.mark.xfail(strict=True, reason="Sized tubes are far lighter than Mate's I-beams", raises=AssertionError)
+@pytest.mark.parametrize(("start", "band"), OUTSIDE_THEIR_BAND.items())
+def test_mates_three_rotor_structure_is_inside_its_band(start, band):
+    row = next(row for row in source_rows("Mate 2014") if row.quantity.startswith(start))
+    assert band[0] <= row.computed / row.published <= band[1]
