@@ -91,4 +91,6 @@ class Money(Section):
 
 class Finance(Section):
     discount_rate: float = number(0.06, (0, 0.25, 0.005), "Discount rate", "", "Real, a year: 0.06 is 6 %.")
-    lifetime_years: int = number(25, (5, 50, 1), "Lifetime", "years", "The years over which the capital is repaid.")
+    lifetime_years: int = number(
+        25, (5, 50, 1), "Lifetime", "years", "The years over which the capital is repaid and fatigue counts."
+    )

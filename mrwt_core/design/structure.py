@@ -25,6 +25,16 @@ class Structure(Section):
     joint_mass_share: float = number(
         0.1, (0, 0.5, 0.01), "Mass of joints", "", "Added to the tubes of spars and frames, as a share."
     )
+    stress_concentration: float = number(
+        1.5, (1, 5, 0.1), "Stress concentration", "", "At the welded joints of spars and frames, for fatigue."
+    )
+    damping_ratio: float = number(
+        0.05,
+        (0.005, 0.2, 0.005),
+        "Damping of the first two modes",
+        "",
+        "Besides the rotors' own. Bare steel has 0.01; a tuned damper, as large turbines carry, about 0.05.",
+    )
     tower_diameter_m: float | None = number(
         None, (0.5, 30, 0.5), "Tower diameter", "m", "At the base, for both machines. Empty: from the base moment."
     )

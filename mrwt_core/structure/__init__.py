@@ -11,6 +11,8 @@ from mrwt_core.structure import spars
 from mrwt_core.structure.brief import Brief, Form
 from mrwt_core.structure.sized import Sized
 from mrwt_core.structure.sizing import size
+from mrwt_core.structure.spectral import Exposure
+from mrwt_core.wind.iec import OFFSHORE_SHEAR, ONSHORE_SHEAR, class_climate
 
 ROTATING_PARTS = ("Blades", "Hub", "Nose cone")
 # Inputs that choose among sized structures or replace their mass, and so are no reason to size again.
@@ -51,6 +53,14 @@ class Support:
         }
 
 
+def design_exposure(design: Design) -> Exposure:
+    """The wind class's own climate, so that the site sliders size nothing."""
+    site = design.site
+    shear = OFFSHORE_SHEAR if site.offshore else ONSHORE_SHEAR
+    years = design.finance.lifetime_years
+    return Exposure(class_climate(site.wind_class), site.turbulence_class, site.coherence_decay, shear, years)
+
+
 def candidate_forms(machine: Machine, design: Design) -> tuple[Form, ...]:
     if not machine.is_array:
         return ("tower",)
@@ -73,7 +83,8 @@ def in_form(form: Form, machine: Machine, one_rotor: Parts, design: Design, sing
     rotor_kg = sum(one_rotor[name].mass_kg for name in ROTATING_PARTS if name in one_rotor)
     nacelle_kg = sum(part.mass_kg for part in one_rotor.values()) - rotor_kg
     for_sizing = inputs.model_copy(update=_NOT_FOR_SIZING | ({} if machine.is_array else _ARRAY_ONLY))
-    sized = size(Brief(machine, form, rotor_kg, nacelle_kg, yaw.mass_kg, design.site.wind_class, for_sizing))
+    life = design_exposure(design)
+    sized = size(Brief(machine, form, rotor_kg, nacelle_kg, yaw.mass_kg, design.site.wind_class, life, for_sizing))
 
     stated_t = inputs.array_mass_t if machine.is_array else inputs.single_mass_t
     total_kg = 1e3 * stated_t if stated_t else sized.mass_kg

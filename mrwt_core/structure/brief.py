@@ -5,6 +5,7 @@ from typing import Literal
 
 from mrwt_core.design.structure import Structure
 from mrwt_core.machines import Machine
+from mrwt_core.structure.spectral import Exposure
 
 Form = Literal["tower", "spars", "frame"]
 
@@ -19,6 +20,7 @@ class Brief:
     nacelle_kg: float
     yaw_kg: float
     wind_class: str
+    exposure: Exposure
     inputs: Structure
 
     @property

@@ -4,7 +4,7 @@ import numpy as np
 
 from mrwt_core.arrays import Floats, Ints
 from mrwt_core.structure.brief import Brief
-from mrwt_core.structure.model import Mesh, Tube
+from mrwt_core.structure.model import Mesh, Role, Tube
 from mrwt_core.structure.strength import Demand, utilisation
 
 _HALVINGS = 7
@@ -18,6 +18,8 @@ TOWER_MOST_DIAMETERS_PER_WALL = 250
 CABLE_DIAMETERS_M = np.geomspace(0.008, 0.6, _SIZES).round(4)  # Above 0.14 m, several strands side by side.
 # Drag costs steel in the members below: a metre of diameter counts as this much area [m²] per metre of height.
 DRAG_PENALTY = 3e-4
+# A member shorter than this many diameters draws bending to itself through its rigid joints, and then grows again.
+STOCKY = 12
 
 
 def _sections(mesh: Mesh, tower_diameter_m: Floats, size: Ints) -> Tube:
@@ -46,5 +48,6 @@ def choose(mesh: Mesh, demand: Demand, brief: Brief, tower_diameter_m: Floats, f
     tube = _sections(mesh, tower_diameter_m, size)
     penalty = 0.0 if brief.is_narrow else DRAG_PENALTY * mesh.middle_m[:, 2]
     burden = np.where(size == _SIZES - 1, np.inf, tube.area_m2 + penalty * tube.diameter_m)
+    burden *= np.maximum(STOCKY * tube.diameter_m / mesh.length_m * (mesh.role != Role.JOINT), 1) ** 2
     best = burden.argmin(axis=0), np.arange(len(mesh.ends))
     return Tube(tube.diameter_m[best], tube.wall_m[best])

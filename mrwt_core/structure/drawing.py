@@ -12,7 +12,7 @@ from mrwt_core.structure.model import Mesh, Role
 TOWER_SEGMENTS = 14
 # The NREL 5 MW tower ends at 87.6 m, under a hub at 90 m.
 NREL_TOP_SHARE = 87.6 / 90
-_TIP_SHARE = 0.35  # A boom's depth at its tip, over that at its root (Mate 2014, Tables 16 and 44: 0.4 to 0.5).
+_TIP_SHARE = 0.6  # A boom's depth at its tip, over that at its root (Mate 2014, Tables 16 and 44: 0.4 to 0.5).
 _BAY_DEPTHS, _MOST_BAYS = 1.5, 7
 
 
@@ -47,7 +47,7 @@ class Drawing:
     def boom(self, root: int, carried: Sequence[int], depth_m: float, role: Role) -> None:
         """A tapered three-chord lattice from `root` out through the `carried` nodes, which lie on one line.
 
-        One chord lies upwind (on top, for the jib). Three stub tubes join the root triangle to `root`.
+        One chord lies upwind (on top, for the jib). Three stub tubes join a triangle to each of those nodes.
         """
         start = self.nodes[root]
         stops = [float(np.linalg.norm(self.nodes[node] - start)) for node in carried]
@@ -65,14 +65,13 @@ class Drawing:
 
         reached = min(0.3 * depth_m, 0.3 * stops[0])
         inner = ring(reached)
-        self.join([(root, node) for node in inner], Role.CENTRE_JOINT)
+        self.join([(root, node) for node in inner], Role.JOINT)
         zigzag = False
         for node, stop in zip(carried, stops, strict=True):
             bays = max(round((stop - reached) / max(_BAY_DEPTHS * depth_m, length / _MOST_BAYS)), 1)
             for distance in np.linspace(reached, stop, bays + 1)[1:]:
-                if distance == stop:
+                if distance == length and role == Role.JIB:  # It carries no moment at its tip.
                     self.join([(each, node) for each in inner], role)
-                if distance == length:
                     return
                 outer = ring(distance)
                 near, far = (outer, inner) if (zigzag := not zigzag) else (inner, outer)
@@ -80,7 +79,7 @@ class Drawing:
                     [*zip(inner, outer, strict=True), *((near[i], far[j]) for i, j in ((0, 1), (0, 2), (1, 2)))], role
                 )
                 inner = outer
-            self.join([(each, node) for each in inner], role)
+            self.join([(each, node) for each in inner], Role.JOINT)
             reached = stop
 
     def finish(self, supports: Sequence[int], hubs: Sequence[int]) -> tuple[Mesh, Floats]:

@@ -20,7 +20,7 @@ class Role(IntEnum):
 
     TOWER = 0
     NACELLE = 1
-    CENTRE_JOINT = 2
+    JOINT = 2
     SPAR = 3
     JIB = 4
     LOWER_LINK = 5

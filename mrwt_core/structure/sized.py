@@ -1,7 +1,7 @@
 """A structure with its sections, analysed under the design cases and checked."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -9,12 +9,14 @@ from mrwt_core.arrays import Floats, Ints
 from mrwt_core.rotor.schedule import LEAST_SPEED_SHARE, RotorModel
 from mrwt_core.structure.brief import Brief
 from mrwt_core.structure.cases import NORMAL_FACTOR, Case, design_cases, loads, rated_case
+from mrwt_core.structure.dynamics import Dynamics
 from mrwt_core.structure.model import GRAVITY_M_S2, Model
 from mrwt_core.structure.solver import Modes, Response, Solver
-from mrwt_core.structure.strength import CHECKS, Demand, utilisation
+from mrwt_core.structure.spectral import estimate
+from mrwt_core.structure.strength import BY_CASE, CHECKS, Demand, utilisation
 
 FREQUENCY_MARGIN = 0.1
-MODES_KEPT = 10
+MODES_KEPT, _HIGHEST_ORDER = 10, 10
 # Only weight and pre-tension act to second order. Below this, EN 1993-1-1 (5.2.2) asks that every load does.
 LEAST_BUCKLING_FACTOR = 3.0
 
@@ -47,10 +49,12 @@ class Sized:
     member_verdicts: tuple[Verdict, ...]
     utilisation: Floats
     governing_check: Ints
+    fatigue_ranges: tuple[Floats, Floats]
+    fatigue_utilisation: Floats
 
     @property
     def governing_cases(self) -> list[str]:
-        """Slenderness, which needs no load, has no case."""
+        """Slenderness and fatigue have no case of their own."""
         cases = self.by_case.argmax(axis=1)
         return [_case_name(self.cases[i], check) for i, check in zip(cases, self.governing_check, strict=True)]
 
@@ -94,7 +98,14 @@ class Sized:
 
     @cached_property
     def modes(self) -> Modes:
-        return Solver(self.model).modes(MODES_KEPT)
+        return _modes(self.model)
+
+    def dynamics(self, rigid: bool = False) -> Dynamics:
+        """With the modes that the rotors can reach. Stiffer ones answer statically."""
+        machine, modes = self.brief.machine, self.modes
+        kept = max(2, int(np.sum(2 * np.pi * modes.frequencies_hz < _HIGHEST_ORDER * machine.rotor.rated_speed_rad_s)))
+        reached = None if rigid else Modes(modes.frequencies_hz[:kept], modes.shapes[:, :, :kept])
+        return Dynamics(machine, self.model, reached, self.brief.inputs.damping_ratio)
 
     @property
     def lowest_hz(self) -> Floats:
@@ -148,13 +159,20 @@ class Sized:
 
 
 def _case_name(case: Case, check: int) -> str:
-    return "None" if CHECKS[check] == "Slenderness" else case.name
+    return {"Slenderness": "None", "Fatigue": "Lifetime turbulence"}.get(CHECKS[check], case.name)
 
 
-def analyse(brief: Brief, model: Model, cases: tuple[Case, ...] | None = None, like: Sized | None = None) -> Sized:
+def analyse(
+    brief: Brief,
+    model: Model,
+    cases: tuple[Case, ...] | None = None,
+    like: Sized | None = None,
+    ranges: tuple[Floats, Floats] | None = None,
+) -> Sized:
     """Solve and check, with the second-order effect of weight and pre-tension.
 
     A tower's share of that is known. The other members take theirs from `like`, an earlier pass.
+    Fatigue is checked against `ranges`, if they are given.
     """
     mesh, cases = model.mesh, cases or design_cases(brief)
     tower_kg = model.member_kg * mesh.is_tower
@@ -162,16 +180,34 @@ def analyse(brief: Brief, model: Model, cases: tuple[Case, ...] | None = None, l
     weight_n = GRAVITY_M_S2 * above_kg * (1 if brief.is_narrow else NORMAL_FACTOR)
     standing_n = like.axial_n(int(np.argmin([case.wind_m_s for case in like.cases]))) if like else 0.0
     response = Solver(model, np.where(mesh.is_tower, -weight_n, standing_n)).static(loads(model, brief, cases))
+    none = np.zeros(len(mesh.ends))
+    return _checked(brief, model, cases, response, ranges or (none, none))
 
-    fitted = model.tube.wall_m > 0
+
+def with_fatigue(sized: Sized) -> Sized:
+    """Checked against the fatigue loads of its own sections and modes."""
+    if sized.brief.is_narrow:
+        return sized
+    ranges = estimate(sized.dynamics(), sized.brief.exposure, detuned=True).member_ranges()
+    return _checked(sized.brief, sized.model, sized.cases, sized.response, ranges)
+
+
+def _checked(
+    brief: Brief, model: Model, cases: tuple[Case, ...], response: Response, ranges: tuple[Floats, Floats]
+) -> Sized:
     with np.errstate(all="ignore"):  # A cable that is taken off has no area.
-        found = np.where(fitted[:, None], utilisation(mesh, model.tube, Demand.of(response), brief), 0)
+        found = utilisation(model.mesh, model.tube, Demand.of(response, ranges), brief)
+    found[:, model.tube.wall_m == 0] = 0
     by_check, worst_cases = found.max(axis=2), found.max(axis=1).argmax(axis=1)
     verdicts = tuple(
         Verdict(name, float(by_check[i].max()), _case_name(cases[worst_cases[i]], i))
         for i, name in enumerate(CHECKS)
         if by_check[i].any()
     )
-    # Without slenderness, which would tie every case.
-    by_case = found[:3].max(axis=0)
-    return Sized(brief, model, cases, response, by_case, verdicts, by_check.max(axis=0), by_check.argmax(axis=0))
+    by_case, worst = found[:BY_CASE].max(axis=0), by_check.max(axis=0)
+    return Sized(brief, model, cases, response, by_case, verdicts, worst, by_check.argmax(axis=0), ranges, by_check[-1])
+
+
+@lru_cache(maxsize=4)
+def _modes(model: Model) -> Modes:
+    return Solver(model).modes(MODES_KEPT)

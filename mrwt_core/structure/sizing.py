@@ -12,7 +12,7 @@ from mrwt_core.structure.brief import Brief
 from mrwt_core.structure.cases import design_cases
 from mrwt_core.structure.catalogue import choose
 from mrwt_core.structure.model import CABLE_KG_M3, STEEL_KG_M3, Mesh, Model, Role, Tube
-from mrwt_core.structure.sized import Sized, analyse, resonant_bands_hz
+from mrwt_core.structure.sized import Sized, analyse, resonant_bands_hz, with_fatigue
 from mrwt_core.structure.strength import CABLE_YIELD_PA, Demand
 
 FORMS = {"tower": spars.draw, "spars": spars.draw, "frame": space_frame.draw}
@@ -25,7 +25,7 @@ _FREE_PASSES, _MOST_PASSES, _SETTLED = 9, 40, 0.01
 # A little in hand, so that a neighbour's last change seldom forces another pass.
 _AIM, _AIM_WHEN_GROWING, _NEARLY = 0.96, 0.9, 0.985
 # How far a tower is reshaped to clear a resonance.
-_MOST_RETUNING, _MOST_EXTRA_STEEL = 1.25, 0.15
+_MOST_RETUNING, _MOST_EXTRA_STEEL = 1.08, 0.15
 
 
 @lru_cache(maxsize=24)
@@ -64,7 +64,7 @@ def _first_guess(brief: Brief) -> Model:
         tower = _tower_diameters_m(mesh, NREL_DIAMETERS_M[0])
         tower_wall = _tower_diameters_m(mesh, NREL_WALLS_M[0], NREL_WALLS_M)
     cable = _least_strand_m(pretension)
-    strut = mesh.length_m / np.where(mesh.role == Role.CENTRE_JOINT, 4, 40)
+    strut = mesh.length_m / np.where(mesh.role == Role.JOINT, 4, 40)
     kinds = [mesh.is_tower, mesh.is_cable]
     tube = Tube(np.select(kinds, [tower, cable], strut), np.select(kinds, [tower_wall, cable / 2], strut / 60))
     density = np.select(kinds, [TOWER_KG_M3, CABLE_KG_M3], STEEL_KG_M3 * (1 + inputs.joint_mass_share))
@@ -75,18 +75,18 @@ def _first_guess(brief: Brief) -> Model:
     return Model(mesh, tube, density * (mesh.role != Role.NACELLE), pretension, masses)
 
 
-def _converge(brief: Brief, model: Model, base_m: float | None, free_passes: int = _FREE_PASSES) -> Sized:
+def _converge(brief: Brief, model: Model, base_m: float | None, ranges: tuple[Floats, Floats] | None = None) -> Sized:
     """Sections move freely until the mass settles. After that they only grow, so the loop must end.
 
-    With no free passes, only the tower starts afresh.
+    Given the fatigue `ranges` of a sized model, only its tower starts afresh.
     """
-    mesh = model.mesh
+    mesh, free_passes = model.mesh, 0 if ranges else _FREE_PASSES
     fixed = mesh.is_tower & brief.is_narrow
     strands = _least_strand_m(model.pretension_n)
     floor, free = Tube(strands, strands / 2), True
     # Twins share a section, so storms from one side are enough until the sections settle.
     one_side = tuple(case for case in design_cases(brief) if case.direction_deg >= 0)
-    sized = analyse(brief, model, one_side)
+    sized = analyse(brief, model, one_side, ranges=ranges)
     for done in range(1, _MOST_PASSES):
         if free:
             diameters = _tower_diameters_m(mesh, base_m or _base_diameter_m(sized.base_moment_nm))
@@ -99,8 +99,12 @@ def _converge(brief: Brief, model: Model, base_m: float | None, free_passes: int
         if not free and np.array_equal(tube.area_m2, model.tube.area_m2):
             break
         before, model = sized.mass_kg, replace(model, tube=tube)
-        free = free and done < free_passes and abs(model.member_kg.sum() / before - 1) > _SETTLED
-        sized = analyse(brief, model, one_side) if free else analyse(brief, model, like=sized)
+        free = free and done < free_passes and (done <= 3 or abs(model.member_kg.sum() / before - 1) > _SETTLED)
+        sized = analyse(brief, model, one_side if free else None, None if free else sized, sized.fatigue_ranges)
+        # Fatigue loads are dear and change slowly: find them once the sections are plausible, and to confirm.
+        passed = not free and sized.utilisation[~fixed].max(initial=0) <= 1
+        if passed or (free and (done in (1, 3) or brief.form == "tower")):
+            sized = with_fatigue(sized)
         if not free:
             floor = model.tube
             if sized.utilisation[~fixed].max(initial=0) <= 1 and (floor := _stiffened(sized, fixed)) is model.tube:
@@ -111,7 +115,7 @@ def _converge(brief: Brief, model: Model, base_m: float | None, free_passes: int
 def _worst_demand(sized: Sized) -> Demand:
     """Each member's worst case, and the one that pushes it most: a thinner section would buckle in that."""
     cases = np.column_stack([sized.by_case.argmax(axis=1), sized.response.compression_n.argmax(axis=1)])
-    return Demand.of(sized.response).of_cases(cases)
+    return Demand.of(sized.response, sized.fatigue_ranges, cases)
 
 
 def _stiffened(sized: Sized, fixed: Bools) -> Tube:
@@ -150,7 +154,7 @@ def _retuned(sized: Sized) -> Sized:
     trial, base_m = sized, _base_diameter_m(sized.base_moment_nm)
     for _ in range(3):
         base_m *= (shift * first[0] / trial.lowest_hz[0]) ** 1.3
-        trial = _converge(sized.brief, trial.model, base_m, free_passes=0)
+        trial = _converge(sized.brief, trial.model, base_m, trial.fatigue_ranges)
         moved = np.log(trial.lowest_hz[0] / first[0]) / np.log(shift)
         if trial.mass_kg > (1 + _MOST_EXTRA_STEEL * min(moved, 1)) * sized.mass_kg:
             break

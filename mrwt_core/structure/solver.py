@@ -103,7 +103,10 @@ class Solver:
         return self._on_nodes(self._factors.solve(nodal.reshape(-1, nodal.shape[2])[self.elements.free]))
 
     def end_loads(self, displacements: Floats) -> Floats:
-        return self.member_stiffness @ displacements.reshape(-1, displacements.shape[2])[self.elements.dofs]
+        return (
+            self.member_stiffness
+            @ displacements.reshape(6 * len(displacements), displacements.shape[2])[self.elements.dofs]
+        )
 
     def static(self, loads: Loads) -> Response:
         """The answer to each case, with the cables' pre-tension. A cable that would be pushed goes slack."""
@@ -112,7 +115,7 @@ class Solver:
         turning = elements.cross @ line * (length**2 / 12 * ~self.model.mesh.is_cable[:, None, None])
         pull = self.model.pretension_n[:, None, None] * axis
         held = np.concatenate([line * length / 2 + pull, turning, line * length / 2 - pull, -turning], axis=1)
-        moves = self.deflect(loads.nodal + self._summed(held))
+        moves = self.deflect(loads.nodal + self.summed(held))
         self._slacken(moves, held, list(loads.unrigged))
         ends = self.end_loads(moves) - held
 
@@ -122,7 +125,7 @@ class Solver:
         beam = ~self.model.mesh.is_cable[:, None]
         return Response(
             moves,
-            self._summed(ends) - loads.nodal,
+            self.summed(ends) - loads.nodal,
             ends,
             np.maximum(np.maximum(first, last), 0),
             np.maximum(-np.minimum(first, last), 0) * beam,
@@ -130,9 +133,10 @@ class Solver:
             np.abs(torque),
         )
 
-    def _summed(self, end_loads: Floats) -> Floats:
+    def summed(self, end_loads: Floats) -> Floats:
         cases = end_loads.shape[2]
-        return (self.elements.scatter @ end_loads.reshape(-1, cases)).reshape(-1, 6, cases)
+        summed = self.elements.scatter @ end_loads.reshape(self.elements.dofs.size, cases)
+        return summed.reshape(len(self.model.mesh.nodes), 6, cases)
 
     def _slacken(self, moves: Floats, held: Floats, unrigged: list[int]) -> None:
         """Add to each pushed cable just the pre-tension that brings its force to zero, in place.

@@ -16,6 +16,7 @@ from mrwt_core.structure.model import GRAVITY_M_S2, Mesh, Role
 MOST_ROTORS = 19
 # A spar's depth at its root over its length: the lightest in trials, and Mate's own (Table 16).
 DEPTH_SHARE, NARROW_DEPTH_SHARE = 1 / 11, 2 / 44.1
+LEAST_DEPTH_DIAMETERS = 0.12  # A large rotor's hub moments need a deep spar, however short.
 JIB_SHARE = 0.4  # Of the longest spar. Mate's are 20 m on 44 m and 18 m on 50 m.
 _LEAST_HANGER_SLOPE = 0.4  # As a sine: a flatter cable would pull far harder than it lifts.
 _NEAR = 0.2  # In pitches: a rotor this near the tower's top or axis sits on the tower.
@@ -35,17 +36,19 @@ def draw(brief: Brief) -> tuple[Mesh, Floats]:
         return drawing.finish([0], hubs)
 
     depth = NARROW_DEPTH_SHARE if brief.is_narrow else DEPTH_SHARE
+    least_m = 0.0 if brief.is_narrow else LEAST_DEPTH_DIAMETERS * layout.diameter_m
     reach, angle = np.hypot(y, z - top), np.arctan2(y, z - top).round(6)
     rays = defaultdict(list)
     for i in np.argsort(reach):
         if not on_tower[i]:
             rays[angle[i]].append(i)
     for ray in rays.values():
-        drawing.boom(tower[top], [hubs[i] for i in ray], depth * reach[ray[-1]], Role.SPAR)
+        drawing.boom(tower[top], [hubs[i] for i in ray], max(depth * reach[ray[-1]], least_m), Role.SPAR)
     for side in (-1, 1):
         if len(row := np.flatnonzero(linked & (z == link_z) & (side * y > 0))):
             inner = row[np.argmin(np.abs(y[row]))]
-            drawing.boom(tower[link_z], [hubs[inner]], depth * abs(y[inner]), Role.LOWER_LINK)
+            # One tube: a lattice here would draw the spars' bending to itself.
+            drawing.join([(tower[link_z], hubs[inner])], Role.LOWER_LINK)
 
     jib_m = brief.inputs.jib_length_m or JIB_SHARE * reach.max()
     tip = drawing.node((-jib_m, 0, top))

@@ -1,6 +1,6 @@
 """How hard a member works: its utilisation under each check, which is 1 at the limit."""
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -9,30 +9,41 @@ from mrwt_core.structure.brief import Brief
 from mrwt_core.structure.model import STEEL_E_PA, Mesh, Tube
 from mrwt_core.structure.solver import Response
 
-CHECKS = ("Yield", "Member buckling", "Shell buckling", "Slenderness")
+CHECKS = ("Yield", "Member buckling", "Shell buckling", "Slenderness", "Fatigue")
+BY_CASE = 3  # How many of them depend on the load case.
 YIELD_PA, MATERIAL_FACTOR = 355e6, 1.1
 # Mate (2014), 5.5.4 and 5.7.
 CABLE_YIELD_PA, NARROW_STRESS_RATIO, MOST_SLENDER = 379.2e6, 0.95, 200.0
+# DNV curve D in air: log N = a - m log(range in MPa), before and after its knee at 1e7 cycles.
+WELD_CURVE = ((12.164, 3), (15.606, 5))
+WELD_KNEE_PA = 1e6 * 10 ** ((WELD_CURVE[0][0] - 7) / WELD_CURVE[0][1])
+WELD_WALL_M, WELD_WALL_EXPONENT = 0.025, 0.2
 _IMPERFECTION = 0.21  # Curve a: hot-finished hollow sections.
 _FABRICATION_QUALITY = 25  # Class B.
 
 
 @dataclass(frozen=True, eq=False)
 class Demand:
-    """Design forces, as (members, cases)."""
+    """Design forces as (members, cases), and each member's fatigue-equivalent ranges of tension and bending."""
 
     tension_n: Floats
     compression_n: Floats
     bending_nm: Floats
     torque_nm: Floats
+    ranges: tuple[Floats, Floats]
 
     @classmethod
-    def of(cls, response: Response) -> "Demand":
-        return cls(response.tension_n, response.compression_n, response.bending_nm, response.torque_nm)
+    def of(cls, response: Response, ranges: tuple[Floats, Floats], cases: Ints | None = None) -> "Demand":
+        """`cases` picks each member's own few."""
+        forces = [response.tension_n, response.compression_n, response.bending_nm, response.torque_nm]
+        pull, push, bend, twist = (each if cases is None else np.take_along_axis(each, cases, 1) for each in forces)
+        return cls(pull, push, bend, twist, ranges)
 
-    def of_cases(self, cases: Ints) -> "Demand":
-        """Each member's own few cases."""
-        return Demand(*(np.take_along_axis(getattr(self, each.name), cases, axis=1) for each in fields(self)))
+
+def weld_factor(mesh: Mesh, tube: Tube, brief: Brief) -> Floats:
+    """Stress at a weld over nominal stress: for a thick wall, and at a lattice's joints. Cables have no welds."""
+    thick = np.maximum(tube.wall_m / WELD_WALL_M, 1) ** WELD_WALL_EXPONENT
+    return np.where(mesh.is_tower, 1, brief.inputs.stress_concentration) * thick * ~mesh.is_cable
 
 
 def buckling_reduction(slenderness: Floats) -> Floats:
@@ -75,4 +86,7 @@ def utilisation(mesh: Mesh, tube: Tube, demand: Demand, brief: Brief) -> Floats:
     found[1] = (column + (1 + 0.6 * np.minimum(slenderness, 1) * column) * bent / wall) * ((ratio > 0) & (pushed > 0))
     found[2] = (pushed + bent) / wall
     found[3] = ratio / MOST_SLENDER
+    # A slope of 4 through the curve's knee lies below both of its branches.
+    nominal = demand.ranges[0] / tube.area_m2 + demand.ranges[1] / tube.modulus_m3
+    found[4] = (weld_factor(mesh, tube, brief) * nominal / WELD_KNEE_PA)[..., None]
     return found

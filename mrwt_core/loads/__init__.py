@@ -1,0 +1,1 @@
+"""Loads in time: the simulation, the design load cases and fatigue."""

@@ -1,0 +1,72 @@
+"""The wind that each rotor's blades sweep through."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import ceil
+
+import numpy as np
+from scipy.fft import irfft
+
+from mrwt_core.arrays import Floats
+from mrwt_core.layout import Layout
+from mrwt_core.wind.disc import disc
+from mrwt_core.wind.turbulence import LEAST_PERIOD_S, STEP_S, Turbulence, frequencies_hz, spectral_lines
+
+
+@dataclass(frozen=True, eq=False)
+class Field:
+    """Wind [m/s] at steps of `STEP_S` from `start_s`: at the hubs (times, rotors), and as harmonics round each disc."""
+
+    start_s: float
+    hub_m_s: Floats
+    harmonics_m_s: Floats
+
+    @property
+    def time_s(self) -> Floats:
+        return self.start_s + STEP_S * np.arange(len(self.hub_m_s), dtype=float)
+
+    def changed(self, added_m_s: Floats, direction_deg: Floats | float = 0.0) -> "Field":
+        """With a gust, and a turn of the wind, that reach every point at once. Both are given at `time_s`.
+
+        The rotors feel only the wind's part along their axis.
+        """
+        along = (np.cos(np.radians(direction_deg)) * np.ones_like(added_m_s))[:, None]
+        harmonics = self.harmonics_m_s.copy()
+        harmonics[:, :, 0] += added_m_s[:, None]
+        harmonics *= along[:, :, None]
+        return Field(self.start_s, (self.hub_m_s + added_m_s[:, None]) * along, harmonics)
+
+
+def fields(
+    layouts: Sequence[Layout], turbulence: Turbulence, shear: float, seed: int, duration_s: float, lead_s: float
+) -> list[Field]:
+    """One wind over all the layouts, from `lead_s` before time zero. Its mean is set at the first one's mean hub."""
+    discs = [disc(layout.diameter_m / 2, layout.count) for layout in layouts]
+    points = [
+        np.column_stack([layout.y_m, layout.z_m])[:, None] + np.vstack([(0, 0), each.points_m])
+        for layout, each in zip(layouts, discs, strict=True)
+    ]
+    every = np.concatenate([each.reshape(-1, 2) for each in points])
+    steps = np.arange(-ceil(lead_s / STEP_S), ceil(duration_s / STEP_S) + 3)
+    period = max(LEAST_PERIOD_S, 10.0 * ceil(duration_s / 10))
+    frequency = frequencies_hz(period)
+    if turbulence.sigma_m_s:
+        lines = spectral_lines(every, turbulence, seed, period)
+    else:
+        lines = np.zeros((len(every), len(frequency) + 2), np.complex64)
+    lines[:, 0] = (2 * len(frequency) + 2) * turbulence.wind_m_s * (every[:, 1] / layouts[0].centre_height_m) ** shear
+
+    def series(lines: Floats) -> Floats:
+        return np.ascontiguousarray(np.moveaxis(irfft(lines).take(steps, axis=-1, mode="wrap"), -1, 0))
+
+    found = []
+    ends = np.cumsum([each.size // 2 for each in points])
+    knots = np.geomspace(frequency[0], frequency[-1], 40)
+    for own, each, at in zip(np.split(lines, ends[:-1]), discs, points, strict=True):
+        by_rotor = own.reshape(*at.shape[:2], -1)
+        harmonics = each.harmonics.astype(np.float32) @ by_rotor[:, 1:]
+        harmonics[:, :, 1:-1] *= [
+            np.interp(frequency, knots, gain) for gain in each.unaliasing(turbulence.rate(knots)).T
+        ]
+        found.append(Field(float(steps[0] * STEP_S), series(by_rotor[:, 0]), series(harmonics)))
+    return found

@@ -1,0 +1,79 @@
+"""A structure reduced to what its rotors shake. The simulation and the spectral estimate both use it.
+
+Any force is a sum over the generalised loads: each rotor's thrust, then nodding moment, then yawing moment, all
+acting statically; then each mode's movement beyond its static answer (the mode-acceleration method).
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from mrwt_core.arrays import Floats
+from mrwt_core.machines import Machine
+from mrwt_core.structure.model import Model
+from mrwt_core.structure.solver import Modes, Solver
+
+DAMPING_RATIO = 0.01  # The NREL 5 MW tower's.
+HUB_DOFS = [0, 4, 5]
+
+
+@dataclass(frozen=True, eq=False)
+class Dynamics:
+    """With no `modes` the structure is rigid."""
+
+    machine: Machine
+    model: Model
+    modes: Modes | None
+    first_damping: float
+
+    @property
+    def damping_ratios(self) -> Floats:
+        """The first two modes may have a damper."""
+        return np.where(np.arange(len(self.frequencies_hz)) < 2, self.first_damping, DAMPING_RATIO)
+
+    @property
+    def frequencies_hz(self) -> Floats:
+        return self.modes.frequencies_hz if self.modes else np.zeros(0)
+
+    @property
+    def first_mode_hz(self) -> float:
+        return float(self.frequencies_hz.min(initial=np.inf))
+
+    @property
+    def shapes(self) -> Floats:
+        return self.modes.shapes if self.modes else np.zeros((len(self.model.mesh.nodes), 6, 0))
+
+    @cached_property
+    def hub_shapes(self) -> Floats:
+        """(rotors, 3, modes)"""
+        return self.shapes[self.model.mesh.hubs][:, HUB_DOFS]
+
+    @cached_property
+    def solver(self) -> Solver:
+        return Solver(self.model)
+
+    @cached_property
+    def moments(self) -> dict[str, Floats]:
+        """Per generalised load: at the base, fore-aft and about the vertical; and the rotors' about their centre."""
+        layout, mesh = self.machine.layout, self.model.mesh
+        none, all_of = np.zeros(layout.count), np.ones(layout.count)
+        held = self.solver.summed(self.solver.end_loads(self.shapes))[mesh.supports]
+        feet = mesh.nodes[mesh.supports]
+        base = -np.sum(held[:, 3:] + np.cross(feet[:, :, None], held[:, :3], axis=1), axis=0)
+        return {
+            "base_fore_aft_nm": np.concatenate([layout.z_m, all_of, none, base[1]]),
+            "nodding_nm": np.concatenate([layout.z_m - layout.centre_height_m, all_of, none, 0 * base[1]]),
+            "yawing_nm": np.concatenate([-layout.y_m, none, all_of, base[2]]),
+        }
+
+    def member_forces(self, patterns: Floats) -> tuple[Floats, Floats]:
+        """For each column of generalised loads: tension (members, patterns), and bending (members, ends, 3, patterns)."""
+        mesh = self.model.mesh
+        at_hubs, modal = np.split(patterns, [3 * len(mesh.hubs)])
+        nodal = np.zeros((len(mesh.nodes), 6, patterns.shape[1]))
+        nodal[mesh.hubs[:, None], HUB_DOFS] = at_hubs.reshape(3, len(mesh.hubs), -1).swapaxes(0, 1)
+        ends = self.solver.end_loads(self.solver.deflect(nodal) + self.shapes @ modal)
+        ends = ends.reshape(len(mesh.ends), 2, 6, -1)
+        tension = np.einsum("mi,mip->mp", mesh.elements.axis, ends[:, 1, :3])
+        return tension, mesh.elements.cross[:, None] @ ends[:, :, 3:]
