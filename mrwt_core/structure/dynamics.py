@@ -68,7 +68,7 @@ class Dynamics:
         }
 
     def member_forces(self, patterns: Floats) -> tuple[Floats, Floats]:
-        """For each column of generalised loads: tension (members, patterns), and bending (members, ends, 3, patterns)."""
+        """For each column of generalised loads: tension (members, columns), bending (members, ends, 3, columns)."""
         mesh = self.model.mesh
         at_hubs, modal = np.split(patterns, [3 * len(mesh.hubs)])
         nodal = np.zeros((len(mesh.nodes), 6, patterns.shape[1]))

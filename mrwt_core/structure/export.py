@@ -19,7 +19,7 @@ def exported(sized: Sized) -> dict[str, Any]:
     thrust[mesh.hubs, 0] = sized.brief.machine.rotor.peak_thrust_n
     columns = {
         "nodes": mesh.ends,
-        "kind": np.where(mesh.is_cable, "cable", "beam"),
+        "kind": np.where(mesh.is_pinned, "cable", "beam"),
         "area_m2": model.tube.area_m2,
         "inertia_m4": model.bending_inertia_m4,
         "torsion_m4": 2 * model.bending_inertia_m4,

@@ -92,7 +92,7 @@ def along_members(mesh: Mesh, shape: Floats) -> tuple[Floats, Floats]:
     axis, chord = mesh.elements.axis[:, None], last[..., :3] - first[..., :3]
     across = chord - axis * np.sum(axis * chord, axis=2, keepdims=True)
     leaving, arriving = (np.cross(each[..., 3:], end - start) - across for each in (first, last))
-    bow = s * (1 - s) * ((1 - s) * leaving - s * arriving) * ~mesh.is_cable[:, None, None]
+    bow = s * (1 - s) * ((1 - s) * leaving - s * arriving) * ~mesh.is_pinned[:, None, None]
     motion = first[..., :3] + s * chord + bow
     # The floor keeps a tower's pure twist, which moves no point of its axis, from magnifying rounding errors.
     largest = max(np.linalg.norm(motion, axis=2).max(), 1e-6 * np.abs(shape).max())

@@ -64,6 +64,11 @@ class Mesh:
         return self.role >= Role.STAY
 
     @cached_property
+    def is_pinned(self) -> Bools:
+        """Members that pass on no moment: the cables, and the lower link."""
+        return self.is_cable | (self.role == Role.LOWER_LINK)
+
+    @cached_property
     def is_tower(self) -> Bools:
         return self.role <= Role.NACELLE
 
@@ -120,7 +125,7 @@ class Model:
 
     @property
     def bending_inertia_m4(self) -> Floats:
-        return np.where(self.mesh.is_cable, 0.0, self.tube.inertia_m4)
+        return np.where(self.mesh.is_pinned, 0.0, self.tube.inertia_m4)
 
     @property
     def mass_per_m(self) -> Floats:

@@ -24,6 +24,7 @@ NREL_DESIGN_MOMENT_NM = 170e6  # What our cases put on its base.
 _FREE_PASSES, _MOST_PASSES, _SETTLED = 9, 40, 0.01
 # A little in hand, so that a neighbour's last change seldom forces another pass.
 _AIM, _AIM_WHEN_GROWING, _NEARLY = 0.96, 0.9, 0.985
+_FATIGUE_AHEAD = 1.12  # A member that grows draws more of the fatigue load.
 # How far a tower is reshaped to clear a resonance.
 _MOST_RETUNING, _MOST_EXTRA_STEEL = 1.08, 0.15
 
@@ -95,15 +96,17 @@ def _converge(brief: Brief, model: Model, base_m: float | None, ranges: tuple[Fl
             short = (sized.utilisation > _NEARLY) | (model.tube.area_m2 < floor.area_m2 * (1 - 1e-6))
             moving = ~fixed & (short | short[mesh.twin])
         aim = np.where(mesh.is_tower | free, _AIM, _AIM_WHEN_GROWING)
-        tube = choose(mesh, _worst_demand(sized), brief, diameters, floor, aim).where(moving, model.tube)
+        tube = choose(mesh, _worst_demand(sized, 1.0 if free else _FATIGUE_AHEAD), brief, diameters, floor, aim).where(
+            moving, model.tube
+        )
         if not free and np.array_equal(tube.area_m2, model.tube.area_m2):
             break
         before, model = sized.mass_kg, replace(model, tube=tube)
-        free = free and done < free_passes and (done <= 3 or abs(model.member_kg.sum() / before - 1) > _SETTLED)
+        free = free and done < free_passes and (done <= 2 or abs(model.member_kg.sum() / before - 1) > _SETTLED)
         sized = analyse(brief, model, one_side if free else None, None if free else sized, sized.fatigue_ranges)
         # Fatigue loads are dear and change slowly: find them once the sections are plausible, and to confirm.
         passed = not free and sized.utilisation[~fixed].max(initial=0) <= 1
-        if passed or (free and (done in (1, 3) or brief.form == "tower")):
+        if passed or (free and (done <= 2 or brief.form == "tower")):
             sized = with_fatigue(sized)
         if not free:
             floor = model.tube
@@ -112,10 +115,11 @@ def _converge(brief: Brief, model: Model, base_m: float | None, ranges: tuple[Fl
     return sized
 
 
-def _worst_demand(sized: Sized) -> Demand:
+def _worst_demand(sized: Sized, ahead: float) -> Demand:
     """Each member's worst case, and the one that pushes it most: a thinner section would buckle in that."""
     cases = np.column_stack([sized.by_case.argmax(axis=1), sized.response.compression_n.argmax(axis=1)])
-    return Demand.of(sized.response, sized.fatigue_ranges, cases)
+    tension, bending = np.where(sized.model.mesh.is_tower, 1, ahead) * np.array(sized.fatigue_ranges)
+    return Demand.of(sized.response, (tension, bending), cases)
 
 
 def _stiffened(sized: Sized, fixed: Bools) -> Tube:

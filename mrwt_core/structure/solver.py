@@ -91,7 +91,7 @@ class Solver:
         return _each(axial_n / self.elements.length, self._by_kind(STRETCH, GEOMETRIC))
 
     def _by_kind(self, cable: Floats, beam: Floats) -> Floats:
-        return np.where(self.model.mesh.is_cable[:, None, None], cable, beam)
+        return np.where(self.model.mesh.is_pinned[:, None, None], cable, beam)
 
     def _on_nodes(self, free: Floats) -> Floats:
         moves = np.zeros((6 * len(self.model.mesh.nodes), free.shape[1]))
@@ -112,7 +112,8 @@ class Solver:
         """The answer to each case, with the cables' pre-tension. A cable that would be pushed goes slack."""
         elements, line = self.elements, loads.line_n_m
         axis, length = elements.axis[:, :, None], elements.length[:, None, None]
-        turning = elements.cross @ line * (length**2 / 12 * ~self.model.mesh.is_cable[:, None, None])
+        clamped = elements.cross @ line * length**2 / 12
+        turning = clamped * ~self.model.mesh.is_pinned[:, None, None]
         pull = self.model.pretension_n[:, None, None] * axis
         held = np.concatenate([line * length / 2 + pull, turning, line * length / 2 - pull, -turning], axis=1)
         moves = self.deflect(loads.nodal + self.summed(held))
@@ -121,7 +122,7 @@ class Solver:
 
         first, last = -np.sum(axis * ends[:, :3], axis=1), np.sum(axis * ends[:, 6:9], axis=1)
         torque = np.sum(axis * ends[:, 3:6], axis=1)
-        squared = _peak_squared(ends[:, 3:6], -ends[:, 9:], 6 * turning)
+        squared = _peak_squared(ends[:, 3:6], -ends[:, 9:], 6 * clamped)
         beam = ~self.model.mesh.is_cable[:, None]
         return Response(
             moves,

@@ -47,7 +47,7 @@ def draw(brief: Brief) -> tuple[Mesh, Floats]:
     for side in (-1, 1):
         if len(row := np.flatnonzero(linked & (z == link_z) & (side * y > 0))):
             inner = row[np.argmin(np.abs(y[row]))]
-            # One tube: a lattice here would draw the spars' bending to itself.
+            # Pin-ended: with rigid ends it would draw the spars' bending to itself.
             drawing.join([(tower[link_z], hubs[inner])], Role.LOWER_LINK)
 
     jib_m = brief.inputs.jib_length_m or JIB_SHARE * reach.max()
