@@ -24,7 +24,6 @@ NREL_DESIGN_MOMENT_NM = 170e6  # What our cases put on its base.
 _FREE_PASSES, _MOST_PASSES, _SETTLED = 9, 40, 0.01
 # A little in hand, so that a neighbour's last change seldom forces another pass.
 _AIM, _AIM_WHEN_GROWING, _NEARLY = 0.96, 0.9, 0.985
-_FATIGUE_AHEAD = 1.12  # A member that grows draws more of the fatigue load.
 # How far a tower is reshaped to clear a resonance.
 _MOST_RETUNING, _MOST_EXTRA_STEEL = 1.08, 0.15
 
@@ -96,7 +95,7 @@ def _converge(brief: Brief, model: Model, base_m: float | None, ranges: tuple[Fl
             short = (sized.utilisation > _NEARLY) | (model.tube.area_m2 < floor.area_m2 * (1 - 1e-6))
             moving = ~fixed & (short | short[mesh.twin])
         aim = np.where(mesh.is_tower | free, _AIM, _AIM_WHEN_GROWING)
-        tube = choose(mesh, _worst_demand(sized, 1.0 if free else _FATIGUE_AHEAD), brief, diameters, floor, aim).where(
+        tube = choose(mesh, _worst_demand(sized), brief, diameters, floor, aim).where(
             moving, model.tube
         )
         if not free and np.array_equal(tube.area_m2, model.tube.area_m2):
@@ -115,11 +114,10 @@ def _converge(brief: Brief, model: Model, base_m: float | None, ranges: tuple[Fl
     return sized
 
 
-def _worst_demand(sized: Sized, ahead: float) -> Demand:
+def _worst_demand(sized: Sized) -> Demand:
     """Each member's worst case, and the one that pushes it most: a thinner section would buckle in that."""
     cases = np.column_stack([sized.by_case.argmax(axis=1), sized.response.compression_n.argmax(axis=1)])
-    tension, bending = np.where(sized.model.mesh.is_tower, 1, ahead) * np.array(sized.fatigue_ranges)
-    return Demand.of(sized.response, (tension, bending), cases)
+    return Demand.of(sized.response, sized.fatigue_ranges, cases)
 
 
 def _stiffened(sized: Sized, fixed: Bools) -> Tube:
