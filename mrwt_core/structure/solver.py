@@ -180,7 +180,7 @@ class Solver:
         if axial_n.min() >= 0:
             return np.inf, np.zeros((len(self.model.mesh.nodes), 6, 1))
         softening = self.elements.matrices(-self._geometric(axial_n), np.zeros((len(axial_n), 4, 4)))
-        values, vectors = self._largest(self.elements.assemble(softening), 1, 1e-4)
+        values, vectors = self._largest(self.elements.assemble(softening), 1, 1e-2)
         return 1 / max(float(values[0]), 1e-12), self._on_nodes(vectors)
 
     def energy_shares(self, shapes: Floats) -> Floats:
@@ -199,7 +199,7 @@ class Solver:
         )
         points = np.outer(model.point_mass_kg, [1, 1, 1, 0, 0, 0]).ravel()[elements.free]
         mass = (elements.assemble(members) + sparse.diags_array(points)).tocsr()
-        values, vectors = self._largest(mass, min(count, len(points) // 3), 1e-7)
+        values, vectors = self._largest(mass, min(count, len(points) // 3), 1e-4)
         vectors /= np.sqrt(np.einsum("ik,ik->k", vectors, mass @ vectors))
         return Modes(values**-0.5 / (2 * np.pi), self._on_nodes(vectors))
 
