@@ -20,7 +20,7 @@ from mrwt_core.wind import iec
 
 EVENT_S = 10.0  # When a gust or a stop begins.
 DURATION_RANGE_S = (30.0, 3600.0)
-NORMAL_PITCH_SHARE = 0.5  # Of the fastest pitch rate, which a grid loss uses. Assumed.
+NORMAL_PITCH_SHARE = 0.5  # Of the fastest pitch rate, which a grid loss uses (Branney 2017, Appendix C).
 
 
 def _calm(site: Site, wind_m_s: float) -> float:
@@ -126,3 +126,12 @@ def run_cases(
     """Every machine in the same wind."""
     winds = case_winds(machines, site, case, wind_m_s, seed, duration_s)
     return [run_case(each, field, case, duration_s) for each, field in zip(machines, winds, strict=True)]
+
+
+def transient_s(machine: Machine) -> float:
+    """Long enough for the gust to pass, and for the latest and slowest stop to end."""
+    return EVENT_S + 2 * iec.OPERATING_GUST_S + 90 / stop_pitch_rate_deg_s(machine, grid_lost=False)
+
+
+def rated_wind_m_s(machine: Machine, offset_m_s: float = 0.0) -> float:
+    return float(np.clip(machine.rotor.steady.rated_wind_m_s + offset_m_s, CUT_IN_M_S, CUT_OUT_M_S))
