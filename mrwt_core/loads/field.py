@@ -2,15 +2,18 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from math import ceil
+from math import ceil, inf
 
 import numpy as np
 from scipy.fft import irfft
 
 from mrwt_core.arrays import Floats
+from mrwt_core.errors import InputError
 from mrwt_core.layout import Layout
 from mrwt_core.wind.disc import disc
 from mrwt_core.wind.turbulence import LEAST_PERIOD_S, STEP_S, Turbulence, frequencies_hz, spectral_lines
+
+_MOST_SAMPLES = 40_000_000  # Points times steps: about 800 MB while they are made.
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,16 +40,29 @@ class Field:
         return Field(self.start_s, (self.hub_m_s + added_m_s[:, None]) * along, harmonics)
 
 
+def check_duration(duration_s: float) -> None:
+    if not STEP_S <= duration_s < inf:
+        raise InputError(f"The duration must be finite and at least {STEP_S:g} s, not {duration_s:g}.")
+
+
 def fields(
     layouts: Sequence[Layout], turbulence: Turbulence, shear: float, seed: int, duration_s: float, lead_s: float
 ) -> list[Field]:
-    """One wind over all the layouts, from `lead_s` before time zero. Its mean is set at the first one's mean hub."""
+    """One wind over all the layouts, from `lead_s` before time zero. Its mean is set at the first one's mean hub.
+
+    Up to `LEAST_PERIOD_S`, a shorter wind is the start of a longer one.
+    """
+    if not isinstance(seed, int | np.integer) or seed < 0:
+        raise InputError(f"The seed must be a whole number from 0 up, not {seed}.")
+    check_duration(duration_s)
     discs = [disc(layout.diameter_m / 2, layout.count) for layout in layouts]
     points = [
         np.column_stack([layout.y_m, layout.z_m])[:, None] + np.vstack([(0, 0), each.points_m])
         for layout, each in zip(layouts, discs, strict=True)
     ]
     every = np.concatenate([each.reshape(-1, 2) for each in points])
+    if duration_s > (longest := max(_MOST_SAMPLES // len(every) * STEP_S, LEAST_PERIOD_S)):
+        raise InputError(f"{duration_s:g} s of wind takes too much memory. Ask for at most {int(longest)} s.")
     steps = np.arange(-ceil(lead_s / STEP_S), ceil(duration_s / STEP_S) + 3)
     period = max(LEAST_PERIOD_S, 10.0 * ceil(duration_s / 10))
     frequency = frequencies_hz(period)

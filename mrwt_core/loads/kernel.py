@@ -1,6 +1,11 @@
-"""The time-stepping loop, compiled by numba. Import it only when it is needed: numba takes a second to load."""
+"""The time-stepping loop, compiled by numba. Import it only when it is needed: numba takes a second to load.
 
+The cache on disk watches this file alone, so touch it after changing a constant or a tuple that it imports.
+"""
+
+from collections.abc import Callable
 from math import cos, exp, pi, sin, sqrt
+from typing import Any
 
 import numpy as np
 from numba import njit
@@ -9,12 +14,20 @@ from mrwt_core.arrays import Floats
 from mrwt_core.rotor.control import MOST_THRUST_COEFFICIENT, Controller, Tables
 from mrwt_core.wind.disc import THRUST_ARM
 
+FINE_PITCH_STEP_M_S = 0.2
 _LEAST_WIND_M_S = 0.5
 _ABOVE_FINE_RAD = 0.005
 _TORQUE_SHORTFALL = 0.3  # Keeps the pitch loop at rest until the torque is rated.
 _FEATHER_RAD = pi / 2
-# Serial and free of the interpreter lock, so that several users can run it at once.
-_compiled = njit(cache=True, nogil=True, fastmath=True, error_model="numpy")
+
+
+def _compiled(function: Callable[..., Any]) -> Callable[..., Any]:
+    """Serial and free of the interpreter lock, so that several users can run it at once."""
+    options: dict[str, Any] = {"nogil": True, "fastmath": True, "error_model": "numpy"}
+    try:
+        return njit(cache=True, **options)(function)
+    except RuntimeError:  # Neither the package's folder nor the user's cache can be written.
+        return njit(**options)(function)
 
 
 @_compiled
@@ -35,9 +48,10 @@ def _coefficients(tables: Tables, ratio: float, pitch: float) -> tuple[float, fl
 def run(
     c: Controller,
     tables: Tables,
-    fine_pitch: Floats,  # At each whole wind speed from zero.
-    wind: Floats,  # (times, rotors, harmonics), from the start of the run.
+    fine_pitch: Floats,  # At steps of `FINE_PITCH_STEP_M_S` from zero.
+    wind: Floats,  # (times, rotors, harmonics).
     wind_step: float,
+    wind_lead: float,  # How long before the run the wind starts.
     step: float,
     state: Floats,  # (rotors, 4): speed, pitch, generator torque and azimuth at the start.
     stops: Floats,  # (rotors, 2): when pitching to feather starts, and when the generator is lost.
@@ -58,8 +72,9 @@ def run(
 
     for n in range(hub.shape[1]):
         time = n * step
-        at = int(time / wind_step)
-        part = time / wind_step - at
+        place = (time + wind_lead) / wind_step
+        at = int(place)
+        part = place - at
         force[:] = 0
         for r in range(count):
             for k in range(8):
@@ -92,8 +107,9 @@ def run(
                 yawing -= share * ct * THRUST_ARM * c.radius * s1
                 c1, s1 = c1 * turn_cos - s1 * turn_sin, s1 * turn_cos + c1 * turn_sin
 
-            seen[r] += smoothing * (speed[r] - seen[r])
-            knot = min(calm[r], len(fine_pitch) - 1.001)
+            # The pitch that is set now acts in the next step, so the filter reads that step's speed.
+            seen[r] += smoothing * (speed[r] + (driving - torque[r]) / c.inertia * step - seen[r])
+            knot = min(calm[r] / FINE_PITCH_STEP_M_S, len(fine_pitch) - 1.001)
             fine = fine_pitch[int(knot)] + (knot - int(knot)) * (fine_pitch[int(knot) + 1] - fine_pitch[int(knot)])
             best = min(c.optimal_gain * seen[r] ** 2, c.rated_torque)
             if time >= stops[r, 0]:

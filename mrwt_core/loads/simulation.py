@@ -1,7 +1,7 @@
-"""One machine through one stretch of wind: every rotor with its own speed, torque and pitch, on a flexible structure."""
+"""One machine through one stretch of wind: each rotor with its own speed, torque and pitch, on a flexible structure."""
 
 from dataclasses import dataclass
-from math import ceil
+from math import ceil, floor
 
 import numpy as np
 from scipy.linalg import expm
@@ -9,7 +9,7 @@ from scipy.linalg import expm
 from mrwt_core.arrays import Floats
 from mrwt_core.design.machine import Site
 from mrwt_core.errors import InputError
-from mrwt_core.loads.field import Field, fields
+from mrwt_core.loads.field import Field, check_duration, fields
 from mrwt_core.rotor.control import controller, tables
 from mrwt_core.rotor.schedule import CUT_IN_M_S, CUT_OUT_M_S, RotorModel
 from mrwt_core.structure.dynamics import HUB_DOFS, Dynamics
@@ -28,6 +28,12 @@ class Stop:
     feather_s: Floats
     generator_lost_s: Floats
     pitch_rate_deg_s: float
+
+    def __post_init__(self) -> None:
+        if np.isnan(self.feather_s).any() or np.isnan(self.generator_lost_s).any():
+            raise InputError("A stop's times must be numbers. Use infinity for never.")
+        if np.isfinite(self.feather_s).any() and not 0 < self.pitch_rate_deg_s < np.inf:
+            raise InputError(f"A stop's pitch rate must be finite and above 0 °/s, not {self.pitch_rate_deg_s:g}.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,10 +85,10 @@ def time_step_s(rotor: RotorModel) -> float:
     return min(2 * np.pi / rotor.rated_speed_rad_s / STEPS_PER_TURN, 0.1)
 
 
-def longest_run_s(dynamics: Dynamics) -> float:
+def longest_run_s(dynamics: Dynamics, step_s: float | None = None) -> float:
     """What fits in memory, after the start-up."""
     machine = dynamics.machine
-    return MOST_ROTOR_STEPS / machine.layout.count * time_step_s(machine.rotor) - lead_s(machine.rotor)
+    return MOST_ROTOR_STEPS / machine.layout.count * (step_s or time_step_s(machine.rotor)) - lead_s(machine.rotor)
 
 
 def lead_s(rotor: RotorModel) -> float:
@@ -102,6 +108,23 @@ def wind_for(
     return [found[distinct.index(layout)] for layout in layouts]
 
 
+def _check(dynamics: Dynamics, field: Field, duration_s: float, stop: Stop, step_s: float) -> None:
+    """The compiled loop checks no index, so nothing that does not fit may reach it."""
+    rotor, count = dynamics.machine.rotor, dynamics.machine.layout.count
+    check_duration(duration_s)
+    if not 0 < step_s <= STEP_S:
+        raise InputError(f"The time step must be above 0 and at most {STEP_S:g} s, not {step_s:g}.")
+    if duration_s > (longest := longest_run_s(dynamics, step_s)):
+        fix = f"Ask for at most {int(longest)} s." if longest >= 10 else "Use fewer or larger rotors."
+        raise InputError(f"{duration_s:g} s of {count} rotors of {rotor.diameter_m:.3g} m takes too many steps. {fix}")
+    if duration_s > field.time_s[-2]:
+        raise InputError(f"The wind lasts {field.time_s[-2]:.0f} s. Generate at least {duration_s:g} s of it.")
+    if field.harmonics_m_s.shape[1] != count or not np.isfinite(field.harmonics_m_s).all():
+        raise InputError(f"The wind must be finite at each of the {count} rotors. Generate it for this machine.")
+    if np.shape(stop.feather_s) != (count,) or np.shape(stop.generator_lost_s) != (count,):
+        raise InputError(f"A stop needs a time for each of the {count} rotors. Use infinity for never.")
+
+
 def simulate(
     dynamics: Dynamics, field: Field, duration_s: float = 600.0, stop: Stop | None = None, step_s: float | None = None
 ) -> Run:
@@ -109,15 +132,13 @@ def simulate(
     from mrwt_core.loads import kernel
 
     rotor, count = dynamics.machine.rotor, dynamics.machine.layout.count
-    if duration_s > (longest := longest_run_s(dynamics)):
-        fix = f"Ask for at most {longest:.0f} s." if longest >= 10 else "Use fewer or larger rotors."
-        raise InputError(f"{duration_s:g} s of {count} rotors of {rotor.diameter_m:.3g} m takes too many steps. {fix}")
-    if duration_s > field.time_s[-2]:
-        raise InputError(f"The wind lasts {field.time_s[-2]:.0f} s. Generate at least {duration_s:g} s of it.")
-    step = step_s or time_step_s(rotor)
-    # Start on a step of the wind, so that every time step sees the same gusts.
+    step = time_step_s(rotor) if step_s is None else step_s
+    stop = stop or Stop(np.full(count, np.inf), np.full(count, np.inf), 0.0)
+    _check(dynamics, field, duration_s, stop, step)
     skipped = max(int((-field.start_s - lead_s(rotor)) / STEP_S), 0)
-    start_s = field.start_s + skipped * STEP_S
+    wind_start_s = field.start_s + skipped * STEP_S
+    # A whole number of usual steps, so that they and their fractions start alike and land on time zero.
+    start_s = -floor(-wind_start_s / time_step_s(rotor)) * time_step_s(rotor)
     first = ceil(-start_s / step - 1e-9)
     steps = first + round(duration_s / step)
 
@@ -128,8 +149,9 @@ def simulate(
     state = np.column_stack(
         [speed, np.radians(rotor.pitch_deg(wind)), torque, np.arange(count) * 2.39996 % (2 * np.pi)]
     )
-    fine = rotor.pitch_deg(np.minimum(np.arange(30.0), rotor.steady.rated_wind_m_s - 0.2))
-    stop = stop or Stop(np.full(count, 1e30), np.full(count, 1e30), 0.0)
+    knots = np.arange(0, CUT_OUT_M_S + 1, kernel.FINE_PITCH_STEP_M_S)
+    fine = rotor.pitch_deg(np.minimum(knots, rotor.steady.rated_wind_m_s - 0.2))
+    # Fast maths has no infinity.
     stops = np.minimum(np.column_stack([stop.feather_s, stop.generator_lost_s]) - start_s, 1e30)
 
     circular = 2 * np.pi * dynamics.frequencies_hz
@@ -142,6 +164,7 @@ def simulate(
         np.radians(fine),
         field.harmonics_m_s[skipped:],
         STEP_S,
+        start_s - wind_start_s,
         step,
         state,
         stops,

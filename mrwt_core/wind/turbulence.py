@@ -8,10 +8,12 @@ from scipy.linalg.blas import strmm
 from scipy.spatial.distance import cdist
 
 from mrwt_core.arrays import Floats
+from mrwt_core.errors import InputError
 from mrwt_core.wind.iec import coherence_rate, kaimal
 
 STEP_S = 0.2
 LEAST_PERIOD_S = 600.0
+LEAST_WIND_M_S, MOST_WIND_M_S = 0.5, 100.0
 _RATE_RATIO = 1.2  # Frequencies whose coherence rates lie within this share one factor: an error under 0.035.
 _INCOHERENT = 5.0  # exp(-5) is no coherence.
 _NUGGET = 1e-4  # Lets two points coincide.
@@ -23,6 +25,17 @@ class Turbulence:
     sigma_m_s: float
     length_m: float
     decay: float
+
+    def __post_init__(self) -> None:
+        if not LEAST_WIND_M_S <= self.wind_m_s <= MOST_WIND_M_S:
+            raise InputError(
+                f"The mean wind must be {LEAST_WIND_M_S:g} to {MOST_WIND_M_S:g} m/s, not {self.wind_m_s:g}."
+            )
+        if not 0 <= self.sigma_m_s <= MOST_WIND_M_S:
+            raise InputError(
+                f"The wind's standard deviation must be 0 to {MOST_WIND_M_S:g} m/s, not {self.sigma_m_s:g}. "
+                "Use 0 for a steady wind."
+            )
 
     def spectrum(self, frequency_hz: Floats, period_s: float = LEAST_PERIOD_S) -> Floats:
         """Kaimal's, raised so that the frequencies that a series holds add up to the full variance [m²/s²/Hz]."""
@@ -41,7 +54,7 @@ def spectral_lines(points_m: Floats, turbulence: Turbulence, seed: int, period_s
     """(points, lines), whose `irfft` is gusts about a zero mean [m/s] at steps of `STEP_S`, repeating after `period_s`.
 
     Coherence depends on frequency through one rate, so a few dozen Cholesky factors serve every frequency.
-    Points added at the end of the list do not change the series of those before them.
+    Points added at the end of the list leave those before them as they were, but for coherences under exp(-5).
     """
     frequency = frequencies_hz(period_s)
     phase = np.random.default_rng(seed).random((len(points_m), len(frequency)), np.float32) * np.float32(2 * np.pi)
