@@ -1,0 +1,83 @@
+"""Charts of one simulated run."""
+
+from collections.abc import Mapping
+
+import numpy as np
+import plotly.graph_objects as go
+
+from mrwt_core.arrays import Floats
+from mrwt_core.loads import statistics as stats
+from mrwt_core.loads.simulation import Run
+from mrwt_ui import formatting as fmt
+from mrwt_ui.charts import COLOURS, GREEN, GREY, PINK, RED, Trace, bars, figure, joined, line
+from mrwt_ui.tables.loads import CHANNELS
+
+_MODES_MARKED = 6
+_DECADES = 7
+
+
+def _series(name: str, run: Run, values: Floats, colour: str, width: float = 1.5) -> Trace:
+    time_s, kept = stats.thinned(run.time_s, values)
+    return line(name, time_s.astype(np.float32), kept.astype(np.float32), colour, width)
+
+
+def time_series(runs: Mapping[str, Run], label: str) -> go.Figure:
+    channel = CHANNELS[label]
+    traces = [_series(name, run, channel.of(run), COLOURS[name]) for name, run in runs.items()]
+    return figure(label, traces[::-1], "Time (s)", channel.unit, 360)
+
+
+def spectra(runs: Mapping[str, Run], label: str) -> dict[str, go.Figure]:
+    """A figure for each machine, since their rotors and modes differ, on the same axes."""
+    channel = CHANNELS[label]
+    found = {name: stats.spectrum(channel.of(run), float(run.time_s[1])) for name, run in runs.items()}
+    top = np.log10(max(1e-9, *(density.max() for _, density in found.values()))) + 0.5
+    decades = [top - _DECADES, top]
+    span = np.log10([min(hz[0] for hz, _ in found.values()), max(hz[-1] for hz, _ in found.values()) / 3])
+
+    def marks(name: str, hz: Floats, colour: str, dash: str) -> Trace:
+        heights = np.tile(np.power(10.0, decades), (len(hz), 1))
+        return line(name, joined(np.column_stack([hz, hz])), joined(heights), colour, 1.5, dash)
+
+    figures = {}
+    for name, run in runs.items():
+        once_hz = np.array([run.rotor_speed_rad_s.mean(dtype=float) / (2 * np.pi)])
+        blades = run.dynamics.machine.rotor.blades
+        traces = [
+            marks("1P", once_hz, GREEN, "dash"),
+            marks(f"Blade passing, {blades}P", blades * once_hz, RED, "dash"),
+        ]
+        if len(modes := run.dynamics.frequencies_hz[:_MODES_MARKED]):
+            traces.append(marks("Lowest modes", modes, PINK, "dot"))
+        figures[name] = figure(
+            f"{name}: {label.lower()}",
+            [*traces, line("Spectrum", *found[name], COLOURS[name], 2, showlegend=False)],
+            "Frequency (Hz)",
+            f"({channel.unit})²/Hz",
+            xaxis={"type": "log", "range": span, "dtick": 1},
+            yaxis={"type": "log", "range": decades, "exponentformat": "power", "dtick": 1},
+        )
+    return figures
+
+
+def one_against_mean(run: Run) -> go.Figure:
+    layout = run.dynamics.machine.layout
+    middle = int(np.hypot(layout.y_m, layout.z_m - layout.centre_height_m).argmin())
+    thrust_kn = run.rotor_thrust_n / 1e3
+    traces = [
+        _series("The most central rotor", run, thrust_kn[:, middle], GREY, 1),
+        _series(f"Mean of {fmt.rotors(layout.count)}", run, thrust_kn.mean(axis=1), COLOURS[fmt.MULTI], 2.5),
+    ]
+    return figure("Thrust of one rotor and the array's mean", traces, "Time (s)", "kN per rotor")
+
+
+def averaging(multi: Run, single: Run) -> go.Figure:
+    found = stats.averaging(multi.rotor_thrust_n)
+    totals = {
+        "Rotors in step": (found.count * found.one_rotor, GREY),
+        fmt.MULTI: (found.count * found.array_mean, COLOURS[fmt.MULTI]),
+        "Rotors independent": (found.count * found.if_independent, GREY),
+        fmt.SINGLE: (stats.statistics(single.thrust_n).deviation, COLOURS[fmt.SINGLE]),
+    }
+    traces = [bars(name, [name], [value / 1e3], colour) for name, (value, colour) in totals.items()]
+    return figure("How much the total thrust varies", traces, "", "Standard deviation (kN)", showlegend=False)
