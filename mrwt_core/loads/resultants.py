@@ -47,7 +47,7 @@ def simulated(run: Run, drag: Floats) -> Floats:
 
 
 def buffeted(sized: Sized, dynamics: Dynamics, field: Field, wind_m_s: float) -> Floats:
-    """(quantities, times) when parked in turbulence: the static drag follows the square of the wind, with no ringing."""
+    """(quantities, times) when parked in turbulence: the drag follows the square of the wind, with no ringing."""
     case, count = Case("Idling", wind_m_s=wind_m_s, parked=True), dynamics.machine.layout.count
     wind = field.harmonics_m_s[field.time_s >= 0, :, 0].astype(float)
     change = (wind / wind.mean(axis=0)) ** 2 - 1
