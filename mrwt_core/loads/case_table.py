@@ -112,7 +112,9 @@ class MachineCases:
         how = f"passes what it was sized for in {', '.join(passed)}" if passed else "is loaded unlike its sizing cases"
         return (
             f"The {name} {how}. At the simulated extremes its worst member reaches {100 * self.utilisation:.0f} % of "
-            f"its strength (DLC {self.utilisation_case.number})." + " Raise the gust factor." * (self.utilisation > 1)
+            f"its strength (DLC {self.utilisation_case.number})."
+            + " Its steel is underestimated."
+            * (self.utilisation > 1)
         )
 
 
