@@ -16,5 +16,6 @@ PAGES = (
     PageLink("Cost", "cost", "cost.py"),
     PageLink("Structure", "structure", "structure.py"),
     PageLink("Frequencies", "frequencies", "frequencies.py"),
+    PageLink("Loads", "loads", "loads.py"),
     PageLink("Validation", "validation", "validation.py"),
 )

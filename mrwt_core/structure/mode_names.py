@@ -12,7 +12,6 @@ from mrwt_core.structure.solver import Modes
 # The motions of the array as one body: along x, y and z, then about them.
 RIGID = ("Fore-aft", "Side to side", "Vertical", "Rolling", "Nodding", "Yaw")
 WARPING, LOCAL = "Warping", "Local"
-_EQUAL = 1e-6
 _LEAST_CARRIED = 0.25  # Of the kinetic energy, in rotors and tower. With less, members ring between still joints.
 # A swaying cantilever also tilts its top, so a turn must clearly outweigh a translation to give its name.
 _PREFERENCE = np.array([3, 3, 1, 1, 1, 1])
@@ -31,7 +30,7 @@ class NamedMode:
 
 def named(model: Model, modes: Modes) -> tuple[NamedMode, ...]:
     """Modes of one kind are numbered upward: Fore-aft 1, Fore-aft 2."""
-    shapes, seen, found = _pure(modes), Counter[str](), []
+    shapes, seen, found = modes.shapes, Counter[str](), []
     tower, patterns = _tower_inertia(model), _rigid_patterns(model)
     # A frame can far outweigh its rotors. Its mass counts as theirs, since it moves with them unless the mode is local.
     aloft_kg = model.point_mass_kg * (1 + model.member_kg[~model.mesh.is_tower].sum() / model.point_mass_kg.sum())
@@ -49,15 +48,6 @@ def named(model: Model, modes: Modes) -> tuple[NamedMode, ...]:
         seen[kind] += 1
         found.append(NamedMode(f"{kind} {seen[kind]}", kind, frequency, shape))
     return tuple(found)
-
-
-def _pure(modes: Modes) -> Floats:
-    """A round tower's equal modes come out in any mixture. Turn each such set so that its first lies along the wind."""
-    shapes, hz = modes.shapes.copy(), modes.frequencies_hz
-    for equal in np.split(np.arange(len(hz)), np.flatnonzero(np.diff(hz) > _EQUAL * hz[1:]) + 1):
-        along = shapes[:, 0, equal]
-        shapes[:, :, equal] = shapes[:, :, equal] @ np.linalg.eigh(along.T @ along)[1][:, ::-1]
-    return shapes
 
 
 def _tower_inertia(model: Model) -> Floats:

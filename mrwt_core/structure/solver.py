@@ -14,6 +14,7 @@ from mrwt_core.arrays import Floats
 from mrwt_core.structure.elements import BEAM_MASS, BENDING, GEOMETRIC, ROD_MASS, SPIN_MASS, STRETCH, TWIST
 from mrwt_core.structure.model import STEEL_G_PA, Model
 
+_EQUAL = 1e-5
 _DENSE_BELOW = 120  # Degrees of freedom.
 # A moment that peaks between two of these is missed by 1/64 of a simply supported span's, at most.
 _STATIONS = np.linspace(0, 1, 9)
@@ -201,7 +202,12 @@ class Solver:
         mass = (elements.assemble(members) + sparse.diags_array(points)).tocsr()
         values, vectors = self._largest(mass, min(count, len(points) // 3), 1e-4)
         vectors /= np.sqrt(np.einsum("ik,ik->k", vectors, mass @ vectors))
-        return Modes(values**-0.5 / (2 * np.pi), self._on_nodes(vectors))
+        hz, shapes = values**-0.5 / (2 * np.pi), self._on_nodes(vectors)
+        # A round tower's equal modes come out in any mixture. Turn each set so that its first lies along the wind.
+        for equal in np.split(np.arange(len(hz)), np.flatnonzero(np.diff(hz) > _EQUAL * hz[1:]) + 1):
+            along = shapes[:, 0, equal]
+            shapes[:, :, equal] = shapes[:, :, equal] @ np.linalg.eigh(along.T @ along)[1][:, ::-1]
+        return Modes(hz, shapes)
 
     def _largest(self, matrix: sparse.sparray, count: int, tolerance: float) -> tuple[Floats, Floats]:
         """The largest eigenvalues of matrix x = value K x, falling, and their vectors."""

@@ -11,6 +11,8 @@ from mrwt_core import InputError, evaluate
 from mrwt_core.validation import SOURCES, source_rows, validate
 from mrwt_ui import sentences, server
 from mrwt_ui.cli.common import DesignArgument, JsonOption, SetOption, load_design, print_json, print_table
+from mrwt_ui.cli.fatigue import fatigue
+from mrwt_ui.cli.loads import loads
 from mrwt_ui.cli.structure import structure
 from mrwt_ui.tables import overview, validation
 
@@ -47,6 +49,8 @@ def _evaluate(design: DesignArgument = "default", settings: SetOption = None, as
 
 
 app.command("structure")(structure)
+app.command("loads")(loads)
+app.command("fatigue")(fatigue)
 
 
 @app.command("validate")
