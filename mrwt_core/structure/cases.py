@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from mrwt_core.arrays import Floats
+from mrwt_core.rotor import blade
 from mrwt_core.structure.brief import Brief
 from mrwt_core.structure.model import GRAVITY_M_S2, Model
 from mrwt_core.structure.solver import Loads
@@ -16,6 +17,9 @@ NORMAL_FACTOR, ABNORMAL_FACTOR = 1.35, 1.1
 YAW_ERROR_DEG = 15
 # A parked rotor's drag area over its swept area, near its axis and otherwise. Assumed.
 PARKED_DRAG_ON_AXIS, PARKED_DRAG_OFF_AXIS = 0.01, 0.035
+# A 126 m rotor's extreme hub moment over peak thrust x radius, as the time simulation gives it. The difference in
+# wind across a disc grows as the cube root of its size.
+HUB_MOMENT_SHARE = 0.3
 CRITICAL_REYNOLDS, SUBCRITICAL_DRAG, AIR_VISCOSITY_M2_S = 5e5, 1.2, 1.46e-5
 
 
@@ -36,6 +40,7 @@ class Case:
     direction_deg: float = 0.0
     parked: bool = False
     unrigged: bool = False
+    hub_moments_nm: tuple[float, float] = (0.0, 0.0)
 
 
 def rated_case(brief: Brief) -> Case:
@@ -52,6 +57,10 @@ def design_cases(brief: Brief) -> tuple[Case, ...]:
     running = (NORMAL_FACTOR, gust * rotor.peak_thrust_n, rotor.rated_torque_nm)
     wind = rotor.steady.rated_wind_m_s * gust**0.5
     cases = [Case("Operation", *running, 0, wind), Case("No thrust", NORMAL_FACTOR), *erection]
+    moment = HUB_MOMENT_SHARE * rotor.peak_thrust_n * rotor.radius_m * (rotor.radius_m / blade.RADIUS_M) ** (1 / 3)
+    steady = (NORMAL_FACTOR, rotor.peak_thrust_n, rotor.rated_torque_nm, 0, wind)
+    cases.append(Case("Nodding gust", *steady, hub_moments_nm=(moment, 0)))
+    cases.append(Case("Yawing gust", *steady, hub_moments_nm=(0, moment)))
     # Full torque with little thrust to offset the stays.
     cut_out = rotor.power_curve.cut_out_m_s
     least_thrust = float(rotor.thrust_n(np.array([cut_out]))[0]) / gust
@@ -85,6 +94,7 @@ def loads(model: Model, brief: Brief, cases: tuple[Case, ...]) -> Loads:
     nodal[mesh.hubs, :3] += (STANDARD_AIR_KG_M3 / 2 * area * speed(layout.z_m) ** 2)[:, None] * heading
     nodal[mesh.hubs, 0] += running * thrust
     nodal[mesh.hubs, 3] += running * torque
+    nodal[mesh.hubs, 4:] += np.array([case.hub_moments_nm for case in cases]).T
 
     axis, diameter, local = mesh.elements.axis, model.tube.diameter_m[:, None], speed(mesh.middle_m[:, 2])
     along = axis @ heading
