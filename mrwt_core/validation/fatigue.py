@@ -28,7 +28,10 @@ _ENERGY = (
     "Gusts carry extra energy, as the cube of the wind. Our rotors work on steady Cp with the wind along their axis, "
     "so they keep most of it. The tolerance is half the spread of his three seeds."
 )
-_TOWER = "Sized for class IB by the rules that size every design. Ours stands on the ground, with no waves."
+_TOWER = (
+    "Sized for class IB by the rules that size every design, from the ground and with no waves. The largest is sized "
+    "by shell buckling in a storm from the side, and higher up by fatigue. The published ones had their own rules."
+)
 
 
 def branney_rows() -> Iterator[Row]:

@@ -8,15 +8,14 @@ from mrwt_core.machines import machines
 from mrwt_core.presets import preset
 from mrwt_core.validation.row import Row, within
 
-SEEDS = 3
+SEEDS = 6
 
 _FORE_AFT = (
-    "Published as more than 2. Blade passing and the pitch controller add damage that coherence does not change, and "
-    "our controller and blades are not theirs."
+    "Published as more than 2. Ours has our own blades and controller, and scatters by about 0.15 with the seeds."
 )
 _DIFFERENTIAL = (
     "Published as less than 1. Larger gusts load neighbouring rotors alike, which lowers this moment, but they also "
-    "cover more of each disc, which raises every rotor's own thrust swings."
+    "cover more of each disc, which raises every rotor's own thrust swings. In our model the second effect wins."
 )
 
 

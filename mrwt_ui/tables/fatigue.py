@@ -8,6 +8,7 @@ from mrwt_core.loads.life import RUN_S, WINDS_M_S, Plan
 from mrwt_core.structure.spectral import EQUIVALENT_CYCLES, SLOPE
 from mrwt_ui import formatting as fmt
 
+_NOTABLE = 1.25  # Resonance that adds less damage than this is lost in the scatter between seeds.
 BASE = "base_fore_aft_nm"
 MOMENTS = {BASE: "Base fore-aft", "nodding_nm": "Nodding", "yawing_nm": "Yawing"}
 RATIOS = {name: f"{label} damage" for name, label in MOMENTS.items()} | {
@@ -51,7 +52,7 @@ def warnings(study: Fatigue) -> list[str]:
         if (worst := each.members.damage[0]) > 1:
             years = fmt.figure(study.exposure.years / worst, 2)
             text = f" The worst weld ({each.members.parts[0].lower()}) lasts {years} of {study.exposure.years:g} years."
-        if each.resonant:
+        if each.resonant and each.members.estimated[0] > _NOTABLE * each.members.detuned[0]:
             text += (
                 " One of the first two modes lies on 1P or blade passing. Sizing assumes that blade passing is kept "
                 "off them; the simulated controller does not do that, so it finds more damage."
