@@ -44,7 +44,7 @@ def coherence(study: Coherence) -> go.Figure:
     ratios = [each.over(study.by_decay[IEC_DECAY]) for each in study.by_decay.values()]
     decays = list(study.by_decay)
     traces = [
-        line(label, decays, [each[name] for each in ratios], colour, mode="lines+markers")
+        line(label, decays, [each[name] for each in ratios], colour, dash="solid" if name in MOMENTS else "dot")
         for (name, label), colour in zip(RATIOS.items(), SERIES, strict=False)
     ]
     x, y = "Decay constant C (lower is larger gusts)", f"Over its value at C = {IEC_DECAY:g}"

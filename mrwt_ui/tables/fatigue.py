@@ -55,7 +55,8 @@ def warnings(study: Fatigue) -> list[str]:
         if each.resonant and each.members.estimated[0] > _NOTABLE * each.members.detuned[0]:
             text += (
                 " One of the first two modes lies on 1P or blade passing. Sizing assumes that blade passing is kept "
-                "off them; the simulated controller does not do that, so it finds more damage."
+                "off them; the simulated controller does not do that, so it finds more damage. "
+                "A rigid structure shows the loads without resonance."
             )
         elif text:
             text += " Sizing uses the spectral estimate, in the wind class's climate."
