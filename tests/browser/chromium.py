@@ -22,9 +22,12 @@ def find_chromium(playwright):
     return next((path for path in candidates if path and Path(path).is_file()), None)
 
 
-def launch_chromium(playwright):
+def launch_chromium(playwright, profile=None):
+    """A browser; or, given a folder, a context that keeps fetched and compiled scripts there."""
     path = find_chromium(playwright)
     assert path, "No Chromium: run `python -m playwright install chromium`, or set MRWT_CHROMIUM."
+    if profile:
+        return playwright.chromium.launch_persistent_context(profile, executable_path=path, args=FLAGS)
     return playwright.chromium.launch(executable_path=path, args=FLAGS)
 
 

@@ -1,5 +1,7 @@
 """Fixtures: `url` (a shared server), `cold_url` (a server of the test's own) and `dashboard` (a new tab)."""
 
+from urllib.parse import urlsplit
+
 import pytest
 from playwright.sync_api import sync_playwright
 
@@ -8,10 +10,15 @@ from tests.browser.dashboard import Dashboard
 from tests.browser.server import running_server
 
 
+@pytest.fixture(scope="session")
+def profile(tmp_path_factory):
+    return tmp_path_factory.mktemp("chromium")
+
+
 @pytest.fixture(scope="module")
-def browser():
+def browser(profile):
     with sync_playwright() as playwright:
-        browser = launch_chromium(playwright)
+        browser = launch_chromium(playwright, profile)
         yield browser
         browser.close()
 
@@ -22,17 +29,24 @@ def url():
         yield url
 
 
+@pytest.fixture(scope="session")
+def cold_settings():
+    return {}
+
+
 @pytest.fixture
-def cold_url():
-    with running_server() as url:
+def cold_url(cold_settings):
+    """Each takes the port of the one before, since the browser's cache is kept by address."""
+    with running_server(**cold_settings) as url:
+        cold_settings["STREAMLIT_SERVER_PORT"] = str(urlsplit(url).port)
         yield url
 
 
 @pytest.fixture
 def dashboard(browser):
     """Every test that uses it also shows that the page asked nothing of another host."""
-    with browser.new_context(viewport={"width": 1280, "height": 720}) as context:
-        dashboard = Dashboard(context.new_page())
+    with browser.new_page() as page:
+        dashboard = Dashboard(page)
         yield dashboard
     assert dashboard.outside_requests() == []
     assert dashboard.script_errors == []

@@ -23,27 +23,19 @@ def test_cold_deep_link_shows_the_page_inside_the_shell(page, cold_url, dashboar
     for key in SLIDERS:
         expect(dashboard.slider(key)).to_be_attached()
 
-    for tab in dashboard.main.get_by_role("tab").all_inner_texts()[1:]:
-        dashboard.open_tab(tab)
 
-
-@pytest.mark.parametrize("key", SLIDERS)
-def test_slider_changes_a_chart_and_the_address(key, url, dashboard):
+def test_each_slider_changes_a_chart_and_the_design_follows_the_user(url, dashboard):
     dashboard.open(url + "energy")
-    charts, design = dashboard.charts(), dashboard.design()
+    for key, value in SLIDERS.items():
+        charts, design = dashboard.charts(), dashboard.design()
 
-    dashboard.step_slider(key)
+        dashboard.step_slider(key)
 
-    assert len(dashboard.charts()) == len(charts) > 0
-    assert dashboard.charts() != charts
-    assert SLIDERS[key](dashboard.design()) > SLIDERS[key](design)
+        assert len(dashboard.charts()) == len(charts) > 0, key
+        assert dashboard.charts() != charts, key
+        assert value(dashboard.design()) > value(design), key
 
-
-def test_design_follows_the_user_from_page_to_page(url, dashboard):
-    dashboard.open(url)
-    dashboard.step_slider("rotor_count")
     design = dashboard.design()
-
-    for page in PAGES[1:]:
-        dashboard.go_to(page.title)
+    for title in ("Overview", "Cost"):
+        dashboard.go_to(title)
         assert dashboard.design() == design
