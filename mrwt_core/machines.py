@@ -32,7 +32,7 @@ def machines(design: Design) -> tuple[Machine, Machine]:
     rows = (array.rows or compact_rows(count), (1,))
     rotors = (
         _rotor(design, curve, count),
-        _rotor(design, design.rotor.baseline_curve or (curve and _enlarged(curve, count)), 1),
+        _rotor(design, design.rotor.baseline_curve or (curve and curve.scaled(count)), 1),
     )
     heights = [
         max(
@@ -73,8 +73,3 @@ def _rotor(design: Design, curve: Curve | None, count: int) -> RotorModel:
     usual_limit = TIP_LIMIT_OFFSHORE_M_S if design.site.offshore else TIP_LIMIT_ONSHORE_M_S
     limit = inputs.tip_speed_limit_m_s or usual_limit
     return RotorModel(diameter_m, power_w, inputs.blade_count, limit, inputs.drivetrain_efficiency, curve)
-
-
-def _enlarged(curve: Curve, count: int) -> Curve:
-    power_kw = tuple(count * power for power in curve.power_kw)
-    return curve.model_copy(update={"diameter_m": curve.diameter_m * sqrt(count), "power_kw": power_kw})

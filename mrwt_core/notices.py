@@ -23,6 +23,8 @@ def notices(design: Design, multi: Outcome, single: Outcome) -> tuple[Notice, ..
         if name == "single rotor" or multi.machine != single.machine:
             for check in (_structure, _height, _rotor, _cost_range):
                 found += check(design, outcome, name)
+            found += (Notice("electrical", text) for text in outcome.collection.warnings)
+            found += (Notice("maintenance", text) for text in outcome.upkeep.warnings)
     return tuple(dict.fromkeys(found))
 
 

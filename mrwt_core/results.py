@@ -6,8 +6,10 @@ from typing import Any, Literal
 from mrwt_core.cost.components import Group, Parts
 from mrwt_core.cost.finance import cost_of_energy
 from mrwt_core.design import Design
+from mrwt_core.electrical import Collection
 from mrwt_core.energy import Yield
 from mrwt_core.machines import Machine
+from mrwt_core.maintenance import Upkeep
 from mrwt_core.structure import Support
 from mrwt_core.wind.climate import HOURS_PER_YEAR
 
@@ -30,11 +32,19 @@ class Outcome:
 
     machine: Machine
     support: Support
+    collection: Collection
+    upkeep: Upkeep
     energy: Yield
-    availability: float
     parts: Parts
-    opex_per_year: float
     recovery_factor: float
+
+    @property
+    def availability(self) -> float:
+        return self.upkeep.availability
+
+    @property
+    def opex_per_year(self) -> float:
+        return self.upkeep.cost_per_year
 
     @property
     def feasible(self) -> bool:

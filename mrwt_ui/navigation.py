@@ -17,5 +17,7 @@ PAGES = (
     PageLink("Structure", "structure", "structure.py"),
     PageLink("Frequencies", "frequencies", "frequencies.py"),
     PageLink("Loads", "loads", "loads.py"),
+    PageLink("Electrical", "electrical", "electrical.py"),
+    PageLink("Maintenance", "maintenance", "maintenance.py"),
     PageLink("Validation", "validation", "validation.py"),
 )

@@ -25,6 +25,8 @@ GROUPS = {
     "Electrical": "electrical",
     "Maintenance": "maintenance",
     "Cost": "cost",
+    "Learning": "learning",
+    "Farm": "farm",
     "Money": "money",
     "Finance": "finance",
 }

@@ -7,9 +7,11 @@ from typing import Any, Literal, Self
 from pydantic import ValidationError, model_validator
 from pydantic_core import ErrorDetails
 
-from mrwt_core.design.economy import Cost, Electrical, Finance, Maintenance, Money
+from mrwt_core.design.economy import Cost, Farm, Finance, Learning, Money
+from mrwt_core.design.electrical import Electrical
 from mrwt_core.design.fields import Section, plain, walk
 from mrwt_core.design.machine import MAX_RATING_MW, Array, Energy, Rotor, Site
+from mrwt_core.design.maintenance import Maintenance
 from mrwt_core.design.structure import Structure
 from mrwt_core.errors import InputError
 
@@ -29,6 +31,8 @@ class Design(Section):
     electrical: Electrical = Electrical()
     maintenance: Maintenance = Maintenance()
     cost: Cost = Cost()
+    learning: Learning = Learning()
+    farm: Farm = Farm()
     money: Money = Money()
     finance: Finance = Finance()
 

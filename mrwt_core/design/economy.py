@@ -8,36 +8,6 @@ CostModel = Literal["nrel2006", "nrel2015", "similarity"]
 Currency = Literal["USD 2024", "USD 2015", "USD 2002", "EUR 2012", "GBP 2012"]
 
 
-class Electrical(Section):
-    array_loss: float = number(
-        0.02,
-        (0, 0.3, 0.005),
-        "Array's electrical loss",
-        "",
-        "Share of the energy lost in cables and transformers.",
-    )
-    single_loss: float = number(
-        0.02,
-        (0, 0.3, 0.005),
-        "Single rotor's electrical loss",
-        "",
-        "Share of the energy lost before the base.",
-    )
-
-
-class Maintenance(Section):
-    array_availability: float = number(
-        0.95, (0.3, 1, 0.005), "Array's availability", "", "Share of the energy that is left after downtime."
-    )
-    single_availability: float = number(
-        0.95,
-        (0.3, 1, 0.005),
-        "Single rotor's availability",
-        "",
-        "Share of the energy that is left after downtime.",
-    )
-
-
 class Cost(Section):
     model: CostModel = choice(
         "nrel2015",
@@ -74,6 +44,35 @@ class Cost(Section):
     )
 
 
+def _rate(default: float, what: str) -> float:
+    return number(default, (0.7, 1, 0.01), f"Learning rate: {what}", "", "Cost after each doubling of the number made.")
+
+
+class Learning(Section):
+    curve: Literal["none", "wright", "crawford"] = choice(
+        "none",
+        {"none": "None", "wright": "Wright: mean cost", "crawford": "Crawford: unit cost"},
+        "Learning curve",
+        "Treats the cost model's prices as those of the first unit, for both machines.",
+    )
+    fleet_mw: float = number(500.0, (1, 100_000, 100.0), "Fleet built", "MW", "The same for both machines.")
+    rotor_rate: float = _rate(0.85, "rotor and nacelle")
+    drivetrain_rate: float = _rate(0.85, "drivetrain")
+    structure_rate: float = _rate(0.9, "structure and foundation")
+    electronics_rate: float = _rate(0.9, "electronics")
+    plant_rate: float = _rate(0.9, "balance of plant")
+
+
+class Farm(Section):
+    size_mw: float = number(500.0, (1, 5000, 50.0), "Farm size", "MW", "Its machines share vessels and crews.")
+    array_wake_loss: float = number(
+        0.0, (0, 0.4, 0.01), "Array's wake loss", "", "Share of the energy. Branney assumes 0.07 in a 500 MW farm."
+    )
+    single_wake_loss: float = number(
+        0.0, (0, 0.4, 0.01), "Single rotor's wake loss", "", "Share of the energy. Branney assumes 0.09."
+    )
+
+
 class Money(Section):
     currency: Currency = choice(
         "USD 2024",
@@ -93,4 +92,7 @@ class Finance(Section):
     discount_rate: float = number(0.06, (0, 0.25, 0.005), "Discount rate", "", "Real, a year: 0.06 is 6 %.")
     lifetime_years: int = number(
         25, (5, 50, 1), "Lifetime", "years", "The years over which the capital is repaid and fatigue counts."
+    )
+    price_per_mwh: float = number(
+        150.0, (0, 2000, 5.0), "Price of energy", "per MWh", "Real, in the chosen currency. It values lost energy too."
     )

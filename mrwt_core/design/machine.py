@@ -117,6 +117,11 @@ class Curve(Section):
     def rated_power_kw(self) -> float:
         return max(self.power_kw)
 
+    def scaled(self, factor: float) -> Self:
+        """With `factor` times the swept area and power."""
+        power_kw = tuple(factor * power for power in self.power_kw)
+        return self.model_copy(update={"diameter_m": self.diameter_m * factor**0.5, "power_kw": power_kw})
+
     @model_validator(mode="after")
     def _check_table(self) -> Self:
         speeds, thrust = self.speeds_m_s, self.thrust_coefficient

@@ -3,14 +3,12 @@
 The cache on disk watches this file alone, so touch it after changing a constant or a tuple that it imports.
 """
 
-from collections.abc import Callable
 from math import cos, exp, pi, sin, sqrt
-from typing import Any
 
 import numpy as np
-from numba import njit
 
 from mrwt_core.arrays import Floats
+from mrwt_core.loads.compiler import compiled
 from mrwt_core.rotor.control import MOST_THRUST_COEFFICIENT, Controller, Tables
 from mrwt_core.wind.disc import THRUST_ARM
 
@@ -21,16 +19,7 @@ _TORQUE_SHORTFALL = 0.3  # Keeps the pitch loop at rest until the torque is rate
 _FEATHER_RAD = pi / 2
 
 
-def _compiled(function: Callable[..., Any]) -> Callable[..., Any]:
-    """Serial and free of the interpreter lock, so that several users can run it at once."""
-    options: dict[str, Any] = {"nogil": True, "fastmath": True, "error_model": "numpy"}
-    try:
-        return njit(cache=True, **options)(function)
-    except RuntimeError:  # Neither the package's folder nor the user's cache can be written.
-        return njit(**options)(function)
-
-
-@_compiled
+@compiled
 def _coefficients(tables: Tables, ratio: float, pitch: float) -> tuple[float, float]:
     values = tables.values
     x = min(max(ratio / tables.ratio_step, 0.0), values.shape[0] - 1.001)
@@ -44,7 +33,7 @@ def _coefficients(tables: Tables, ratio: float, pitch: float) -> tuple[float, fl
     )
 
 
-@_compiled
+@compiled
 def run(
     c: Controller,
     tables: Tables,

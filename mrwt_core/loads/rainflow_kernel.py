@@ -1,14 +1,12 @@
 """The counting loop of `rainflow`, compiled by numba. Import it only when it is needed."""
 
 import numpy as np
-from numba import njit
 
 from mrwt_core.arrays import Floats
+from mrwt_core.loads.compiler import compiled
 
-_compiled = njit(cache=True, nogil=True)
 
-
-@_compiled
+@compiled
 def _reversals(series: Floats) -> Floats:
     """The ends, peaks and valleys. A flat stretch counts once."""
     found = np.empty(len(series))
@@ -21,7 +19,7 @@ def _reversals(series: Floats) -> Floats:
     return found[: last + 1]
 
 
-@_compiled
+@compiled
 def count(series: Floats) -> tuple[Floats, Floats]:
     stack = _reversals(series)  # The open reversals overwrite those already read.
     ranges, counts = np.empty(len(stack)), np.full(len(stack), 0.5)

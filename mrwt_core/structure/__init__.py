@@ -1,7 +1,7 @@
 """The support structure: generated, sized, and the cheapest form that passes chosen."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from mrwt_core.cost.components import Parts, steel_parts, yaw_system
 from mrwt_core.cost.plant import plant_parts
@@ -14,10 +14,16 @@ from mrwt_core.structure.sizing import size
 from mrwt_core.structure.spectral import Exposure
 from mrwt_core.wind.iec import OFFSHORE_SHEAR, ONSHORE_SHEAR, class_climate
 
-ROTATING_PARTS = ("Blades", "Hub", "Nose cone")
 # Inputs that choose among sized structures or replace their mass, and so are no reason to size again.
 _NOT_FOR_SIZING = {"kind": "auto", "array_mass_t": None, "single_mass_t": None}
 _ARRAY_ONLY = {"frame_depth_m": None, "jib_length_m": None}
+
+
+class Payload(NamedTuple):
+    """At each hub: blades and hub, and everything else."""
+
+    rotor_kg: float
+    nacelle_kg: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,22 +75,20 @@ def candidate_forms(machine: Machine, design: Design) -> tuple[Form, ...]:
     return ("spars", "frame") if design.structure.kind == "auto" else (design.structure.kind,)
 
 
-def support(machine: Machine, one_rotor: Parts, design: Design, single: Support | None = None) -> Support:
+def support(machine: Machine, payload: Payload, design: Design, single: Support | None = None) -> Support:
     """The cheapest form that passes, with its yaw system and foundation; if none does, the one that comes nearest."""
-    options = [in_form(form, machine, one_rotor, design, single) for form in candidate_forms(machine, design)]
+    options = [in_form(form, machine, payload, design, single) for form in candidate_forms(machine, design)]
     options.sort(key=lambda option: option.cost)
     passing = (option for option in options if option.feasible)
     return next(passing, None) or min(options, key=lambda option: option.summary()["max_utilisation"])
 
 
-def in_form(form: Form, machine: Machine, one_rotor: Parts, design: Design, single: Support | None = None) -> Support:
+def in_form(form: Form, machine: Machine, payload: Payload, design: Design, single: Support | None = None) -> Support:
     """An array's foundation is that of `single`, times a power of the ratio of their design base moments."""
     inputs, yaw = design.structure, yaw_system(machine, form, design)
-    rotor_kg = sum(one_rotor[name].mass_kg for name in ROTATING_PARTS if name in one_rotor)
-    nacelle_kg = sum(part.mass_kg for part in one_rotor.values()) - rotor_kg
     for_sizing = inputs.model_copy(update=_NOT_FOR_SIZING | ({} if machine.is_array else _ARRAY_ONLY))
     life = design_exposure(design)
-    sized = size(Brief(machine, form, rotor_kg, nacelle_kg, yaw.mass_kg, design.site.wind_class, life, for_sizing))
+    sized = size(Brief(machine, form, *payload, yaw.mass_kg, design.site.wind_class, life, for_sizing))
 
     stated_t = inputs.array_mass_t if machine.is_array else inputs.single_mass_t
     total_kg = 1e3 * stated_t if stated_t else sized.mass_kg

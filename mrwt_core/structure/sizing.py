@@ -95,9 +95,7 @@ def _converge(brief: Brief, model: Model, base_m: float | None, ranges: tuple[Fl
             short = (sized.utilisation > _NEARLY) | (model.tube.area_m2 < floor.area_m2 * (1 - 1e-6))
             moving = ~fixed & (short | short[mesh.twin])
         aim = np.where(mesh.is_tower | free, _AIM, _AIM_WHEN_GROWING)
-        tube = choose(mesh, _worst_demand(sized), brief, diameters, floor, aim).where(
-            moving, model.tube
-        )
+        tube = choose(mesh, _worst_demand(sized), brief, diameters, floor, aim).where(moving, model.tube)
         if not free and np.array_equal(tube.area_m2, model.tube.area_m2):
             break
         before, model = sized.mass_kg, replace(model, tube=tube)

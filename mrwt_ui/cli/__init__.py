@@ -11,6 +11,7 @@ from mrwt_core import InputError, evaluate
 from mrwt_core.validation import SOURCES, source_rows, validate
 from mrwt_ui import sentences, server
 from mrwt_ui.cli.common import DesignArgument, JsonOption, SetOption, load_design, print_json, print_table
+from mrwt_ui.cli.economics import cost
 from mrwt_ui.cli.fatigue import fatigue
 from mrwt_ui.cli.loads import loads
 from mrwt_ui.cli.structure import structure
@@ -49,6 +50,7 @@ def _evaluate(design: DesignArgument = "default", settings: SetOption = None, as
 
 
 app.command("structure")(structure)
+app.command("cost")(cost)
 app.command("loads")(loads)
 app.command("fatigue")(fatigue)
 

@@ -65,3 +65,12 @@ def print_table(frame: pd.DataFrame) -> None:
             f"{text:{'>' if right else '<'}{width}}" for text, width, right in zip(row, widths, numeric, strict=True)
         )
         typer.echo("  ".join(cells).rstrip().replace("\N{NO-BREAK SPACE}", " "))
+
+
+def print_tables(tables: dict[str, pd.DataFrame], as_json: bool) -> None:
+    if as_json:
+        print_json({name: json.loads(frame.to_json(orient="records")) for name, frame in tables.items()})
+        return
+    for name, frame in tables.items():
+        typer.echo(f"\n{name.replace('_', ' ').capitalize()}")
+        print_table(frame)
