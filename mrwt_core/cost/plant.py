@@ -1,4 +1,4 @@
-"""Balance of plant and running cost. They follow the whole machine, by one law for any rotor count."""
+"""Balance of plant. It follows the whole machine, by one law for any rotor count."""
 
 from math import pi, sqrt
 
@@ -28,9 +28,6 @@ _ONSHORE_PER_KW = {
 # Beyond this the polynomials leave their data: transport alone would reach 3 000 $/kW at 15 MW.
 _ONSHORE_HELD_ABOVE_KW = 3000.0
 
-OFFSHORE_EUR_PER_MWH = 28.12
-ONSHORE_USD_PER_MWH, LEASE_USD_PER_MWH, REPLACEMENT_USD_PER_KW = 7.0, 1.08, 10.7
-
 
 def plant_parts(machine: Machine, design: Design) -> Parts:
     rating_kw = machine.rated_power_w / 1e3
@@ -47,10 +44,3 @@ def plant_parts(machine: Machine, design: Design) -> Parts:
             **{name: rating_kw * float(np.polyval(law, held_kw)) for name, law in _ONSHORE_PER_KW.items()},
         }
     return {name: Part(0.0, cost * worth, "Plant") for name, cost in costs.items()}
-
-
-def running_cost_per_year(machine: Machine, net_mwh: float, design: Design) -> float:
-    if design.site.offshore:
-        return OFFSHORE_EUR_PER_MWH * net_mwh * rate(design.money, "EUR 2012")
-    usd = (ONSHORE_USD_PER_MWH + LEASE_USD_PER_MWH) * net_mwh + REPLACEMENT_USD_PER_KW * machine.rated_power_w / 1e3
-    return usd * rate(design.money, "USD 2002")
