@@ -14,16 +14,12 @@ from mrwt_ui import state
 COUNT_STOPS = (*range(1, 25), 27, 30, 33, 37, 40, 45, 50, 55, 60, 70, 80, 91, 100, 127, 150, 169, 200)
 
 
-def label_of(spec: Spec) -> str:
-    return f"{spec.label} ({spec.unit})" if spec.unit else spec.label
-
-
 def _bound(path: str, key: str) -> dict[str, Any]:
     """Show the design's value in the widget `key`, and send the widget's changes to the design."""
     spec = SPECS[path]
     st.session_state[key] = value_at(state.design(), path)
     return {
-        "label": fmt.literal(label_of(spec)),
+        "label": fmt.literal(spec.title),
         "key": key,
         "help": fmt.literal(spec.help),
         "on_change": lambda: state.change({path: st.session_state[key]}),

@@ -19,5 +19,7 @@ PAGES = (
     PageLink("Loads", "loads", "loads.py"),
     PageLink("Electrical", "electrical", "electrical.py"),
     PageLink("Maintenance", "maintenance", "maintenance.py"),
+    PageLink("Trade study", "trade-study", "trade_study.py"),
+    PageLink("Compare", "compare", "compare.py"),
     PageLink("Validation", "validation", "validation.py"),
 )

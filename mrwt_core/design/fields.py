@@ -23,6 +23,10 @@ class Spec:
     optional: bool = False
 
     @property
+    def title(self) -> str:
+        return f"{self.label} ({self.unit})" if self.unit else self.label
+
+    @property
     def is_whole(self) -> bool:
         return isinstance(self.step, int)
 

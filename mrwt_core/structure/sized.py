@@ -21,10 +21,10 @@ MODES_KEPT, _HIGHEST_ORDER = 10, 10
 LEAST_BUCKLING_FACTOR = 3.0
 
 
-def resonant_bands_hz(rotor: RotorModel) -> list[tuple[float, float]]:
+def resonant_bands_hz(rotor: RotorModel, margin: float = FREQUENCY_MARGIN) -> list[tuple[float, float]]:
     """1P and blade passing over the operating range, each widened by the margin."""
     top = rotor.rated_speed_rad_s / (2 * np.pi)
-    low, high = (1 - FREQUENCY_MARGIN) * LEAST_SPEED_SHARE * top, (1 + FREQUENCY_MARGIN) * top
+    low, high = (1 - margin) * LEAST_SPEED_SHARE * top, (1 + margin) * top
     return [(order * low, order * high) for order in (1, rotor.blades)]
 
 
@@ -112,11 +112,14 @@ class Sized:
         return self.modes.frequencies_hz[:2]
 
     @property
+    def frequency_margin(self) -> float:
+        """How far the first two modes stay from 1P and blade passing, as a share. Negative inside their ranges."""
+        bands = resonant_bands_hz(self.brief.machine.rotor, 0)
+        return min(float(max(1 - f / low, f / high - 1)) for low, high in bands for f in self.lowest_hz)
+
+    @property
     def is_clear(self) -> bool:
-        """Whether the first two modes stay off 1P and blade passing."""
-        return not any(
-            low < f < high for low, high in resonant_bands_hz(self.brief.machine.rotor) for f in self.lowest_hz
-        )
+        return self.frequency_margin >= FREQUENCY_MARGIN
 
     @cached_property
     def stiffness_checks(self) -> list[tuple[Verdict, Floats]]:

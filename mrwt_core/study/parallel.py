@@ -9,7 +9,8 @@ from warnings import catch_warnings, simplefilter
 
 from joblib import Parallel, delayed, parallel_config
 
-Item, Result = TypeVar("Item"), TypeVar("Result")
+Item = TypeVar("Item")
+Result = TypeVar("Result")
 _IDLE_S = 60  # After this the workers leave, and free their memory.
 
 

@@ -49,9 +49,9 @@ def branney_rows() -> Iterator[Row]:
     yield erratum("20 MW tower (Table 9.3), thousand EUR", 622, 622 * (270 / 135) ** 3, 1, note)
 
     note = "From the table's capital, O&M and energy, at 6 % and 25 years. Much of the gap is lower specific power."
-    for name, (per_mw, gwh, running, published) in _FARMS.items():
+    for name, (per_mw, gwh, running, printed) in _FARMS.items():
         cost = cost_of_energy(500e6 * per_mw, 1e3 * gwh * running, 1e3 * gwh, capital_recovery_factor(0.06, 25))
-        yield within(f"Cost of energy, {name} (Table 9.12), EUR/MWh", published, cost, 1, note)
+        yield within(f"Cost of energy, {name} (Table 9.12), EUR/MWh", printed, cost, 1, note)
 
 
 def bajaj_rows() -> Iterator[Row]:
@@ -67,8 +67,8 @@ def bajaj_rows() -> Iterator[Row]:
     yield near("Turbines that are cheaper at each windier site", 7, ordered, 0)
     note = "Table II does not follow from the paper's own appendix."
     for name, printed in _TABLE_II.items():
-        for site, published, ours in zip(sites.BAJAJ_SITES_M_S, printed, costs[name], strict=True):
-            yield erratum(f"Cost of energy, {name} at {site} (Table II), Rs/kWh", published, ours, 10, note)
+        for site, value, ours in zip(sites.BAJAJ_SITES_M_S, printed, costs[name], strict=True):
+            yield erratum(f"Cost of energy, {name} at {site} (Table II), Rs/kWh", value, ours, 10, note)
     example = investment(1000, 20, 1, Finance(discount_rate=0.08, lifetime_years=20, price_per_mwh=145))
     note = (
         "Table I's formula does not discount. For a capital of 1000 and a net income of 125 at 8 %, it gives 8 years."

@@ -15,6 +15,7 @@ from mrwt_ui.cli.economics import cost
 from mrwt_ui.cli.fatigue import fatigue
 from mrwt_ui.cli.loads import loads
 from mrwt_ui.cli.structure import structure
+from mrwt_ui.cli.trade import trade
 from mrwt_ui.tables import overview, validation
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -51,6 +52,7 @@ def _evaluate(design: DesignArgument = "default", settings: SetOption = None, as
 
 app.command("structure")(structure)
 app.command("cost")(cost)
+app.command("trade")(trade)
 app.command("loads")(loads)
 app.command("fatigue")(fatigue)
 
