@@ -112,6 +112,9 @@ class Curve(Section):
     speeds_m_s: tuple[float, ...] = plain(..., "Curve wind speeds", "Rising, in m/s.")
     power_kw: tuple[float, ...] = plain(..., "Curve power", "Electrical power at each speed, in kW.")
     thrust_coefficient: tuple[float, ...] | None = plain(None, "Curve thrust coefficient", "At each speed.")
+    air_density_kg_m3: float = number(
+        1.225, (0.7, 1.5, 0.005), "Curve air density", "kg/m³", "The air that the table is for."
+    )
 
     @property
     def rated_power_kw(self) -> float:

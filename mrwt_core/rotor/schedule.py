@@ -87,7 +87,8 @@ class RotorModel:
     @cached_property
     def power_curve(self) -> PowerCurve:
         if self.table:
-            return PowerCurve(np.array(self.table.speeds_m_s), 1e3 * np.array(self.table.power_kw))
+            stated = PowerCurve(np.array(self.table.speeds_m_s), 1e3 * np.array(self.table.power_kw))
+            return stated.boosted(STANDARD_AIR_KG_M3 / self.table.air_density_kg_m3)
         return PowerCurve(self.steady.wind_m_s, self.area_m2 * self.steady.power_w_m2)
 
     @property
