@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from mrwt_core.cost.components import Part, Parts
+from mrwt_core.cost.components import Part, Parts, rotor_parts
 from mrwt_core.design import Design
 from mrwt_core.design.maintenance import Maintenance, Policy
-from mrwt_core.energy import Yield
+from mrwt_core.energy import Yield, aerodynamic_yield
 from mrwt_core.machines import Machine
 from mrwt_core.maintenance import data
 from mrwt_core.maintenance.analytic import Plan, Rule, best_threshold, plan
@@ -67,3 +67,9 @@ def upkeep(machine: Machine, one_rotor: Parts, energy: Yield, design: Design) ->
     return Upkeep(
         stated or chosen.availability, {"Service crane": crane} if mass else {}, case, chosen, tuple(warnings)
     )
+
+
+def upkeep_alone(machine: Machine, design: Design) -> Upkeep:
+    """Maintenance without the rest of the chain, and so before wake losses."""
+    energy = aerodynamic_yield(machine, design.site, design.energy)
+    return upkeep(machine, rotor_parts(machine.rotor, design), energy, design)

@@ -62,7 +62,7 @@ def _repair_days(case: Case, fault: Fault) -> float:
 def _charter_days(case: Case, fault: Fault) -> float:
     """The first call waits the whole notice L; the r L calls that join it wait half."""
     notice = case.vessels[fault.need].notice_days
-    joining = case.machines * case.calls_per_year(fault.need) * notice / DAYS_PER_YEAR
+    joining = case.joining_calls(fault.need)
     wait = notice * (1 + joining / 2) / (1 + joining)
     return wait + _UNTIL_MORNING_DAYS + case.windows[fault.need].first_wait_days
 

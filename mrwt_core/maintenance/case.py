@@ -13,7 +13,7 @@ from mrwt_core.energy import Yield
 from mrwt_core.machines import Machine
 from mrwt_core.maintenance import data
 from mrwt_core.maintenance.data import Fault, Need, Vessel
-from mrwt_core.maintenance.weather import Weather, Window
+from mrwt_core.maintenance.weather import DAYS_PER_YEAR, Weather, Window
 from mrwt_core.money import rate
 
 
@@ -46,6 +46,10 @@ class Case:
             sum(f.per_year for f in faults if f.need == need) for faults in (self.rotor_faults, self.common_faults)
         )
         return self.rotors * each + common
+
+    def joining_calls(self, need: Need) -> float:
+        """Calls made in the farm while a chartered vessel is on its way."""
+        return self.machines * self.calls_per_year(need) * self.vessels[need].notice_days / DAYS_PER_YEAR
 
 
 def lift_kg(one_rotor: Parts) -> float:

@@ -30,6 +30,6 @@ def yearly_costs(case: Case, repairs: Sequence[tuple[Fault, float]], visits: flo
             stretch = case.windows[need].days_per_open_day
             days = sum(count * (data.SET_UP_DAYS + shifts * stretch) for shifts, count in jobs)
             calls = sum(count for _, count in jobs)
-            charters = calls / (1 + case.machines * calls * vessel.notice_days / DAYS_PER_YEAR)
+            charters = calls / (1 + case.joining_calls(need))
             costs[vessel.name] = days * vessel.day_rate + max(charters, days / data.CHARTER_DAYS) * vessel.mobilisation
     return costs | {"Fixed": case.fixed_per_year}

@@ -123,7 +123,7 @@ def simulate(
     lives: int = 100,
     years: int = 25,
     seed: int = 0,
-    progress: Callable[[float], None] | None = None,
+    progress: Callable[[float, float], None] | None = None,
 ) -> Lives:
     """Service and the prices of the work are the analytic model's; the faults, waits and weather are sampled."""
     made, offered, costs = np.zeros((lives, years)), np.zeros((lives, years)), np.zeros(lives)
@@ -138,6 +138,6 @@ def simulate(
         repairs = [(fault, count / years) for fault, count in life.repairs.items()]
         costs[i] = sum(yearly_costs(case, repairs, life.visits / years).values())
         if progress:
-            progress((i + 1) / lives)
+            progress(i + 1, lives)
     made *= 1 - service_loss(case)
     return Lives(made / offered, made.sum(axis=1) / offered.sum(axis=1), costs)

@@ -9,7 +9,7 @@ from functools import cached_property
 from math import sqrt
 
 import numpy as np
-from scipy.special import log_ndtr, ndtr, ndtri, owens_t
+from scipy.special import log_ndtr, ndtr, ndtri
 
 from mrwt_core.arrays import Floats
 from mrwt_core.wind.climate import Weibull
@@ -24,6 +24,20 @@ _WIND_SPREAD = sqrt(1 - WINTER_WIND_SCORE**2 / 2)  # With the seasons, the varia
 _SCORES, _STEP = np.linspace(-4.5, 4.5, 121, retstep=True)
 _MONTHS = np.cos(np.pi * (np.arange(6) + 0.5) / 6)[:, None]  # The other six mirror these.
 _FEWEST_OPEN_DAYS = 0.02  # A closed month ends: the next one is milder.
+_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(20)
+
+
+def _spell_days(open_share: Floats) -> Floats:
+    """Mean days from a closed morning to the next open one, if a day is closed when an AR(1) score z exceeds h.
+
+    The first-passage time solves w(z) = 1 + integral from h of p(y | z) w(y) dy, here by Nystrom's method.
+    """
+    low = ndtri(open_share)[:, None]
+    half = (6 - low) / 2
+    z, dz, variance = low + half * (1 + _NODES), half * _WEIGHTS, 1 - PERSISTENCE**2
+    step = np.exp(-((z[:, None] - PERSISTENCE * z[..., None]) ** 2) / (2 * variance)) / sqrt(2 * np.pi * variance)
+    days = np.linalg.solve(np.eye(len(_NODES)) - step * dz[:, None], np.ones_like(z)[..., None])[..., 0]
+    return np.average(days, axis=1, weights=dz * np.exp(-(z**2) / 2))
 
 
 @dataclass(frozen=True)
@@ -64,23 +78,18 @@ class Weather:
         return anomaly, weight, power / (weight @ power).mean()
 
     def window(self, wave_limit_m: float, wind_limit_m_s: float) -> Window:
-        """Open and closed days as a two-state Markov chain in each month.
-
-        With a share p open, closed spells begin at the rate 2 T(h, sqrt((1 - r) / (1 + r))), where T is
-        Owen's function, h the normal score of p and r the persistence.
-        """
+        """Each month's share of open days, and the power on them, by quadrature over the wind."""
         anomaly, weight, power = self._months
         wave_score = np.log(wave_limit_m / self._median_wave_m(_MONTHS)) / WAVE_LOG_SPREAD
         calm_sea = ndtr((wave_score - self.correlation * anomaly) / sqrt(1 - self.correlation**2))
         wind_score = ndtri(self.wind.share_below(np.array(wind_limit_m_s / self.hub_factor)))
         is_open = weight * calm_sea * np.clip((wind_score - _SCORES) / _STEP + 0.5, 0, 1)
-        share = np.clip(is_open.sum(axis=1), _FEWEST_OPEN_DAYS, 1 - 1e-9)
+        share = np.clip(is_open.sum(axis=1), _FEWEST_OPEN_DAYS, 1 - 1e-8)
         closed_power = (weight - is_open) @ power
-        spells = 2 * owens_t(ndtri(share), sqrt((1 - PERSISTENCE) / (1 + PERSISTENCE)))
         return Window(
             open_share=float(share.mean()),
             open_power=float((is_open @ power / share).mean()),
-            first_wait_days=float((closed_power * (1 - share) / spells).mean()),
+            first_wait_days=float((closed_power * _spell_days(share)).mean()),
             wait_between_days=float((closed_power / share).mean()),
             days_per_open_day=float((1 / share).mean()),
         )
