@@ -82,7 +82,7 @@ def best_scheme(found: Mapping[str, Scheme], currency: str) -> str:
     if not costs:
         return "The structure fails under every scheme, so none can be priced."
     best = " or ".join(name.lower() for name, cost in costs.items() if np.isclose(cost, min(costs.values())))
-    return f"The cheapest place for the transformers over the lifetime: {best}, for {fmt.money(min(costs.values()), currency)}."
+    return f"Cheapest transformers over the lifetime: {best}, for {fmt.money(min(costs.values()), currency)}."
 
 
 def schemes(found: Mapping[str, Scheme], currency: str) -> pd.DataFrame:
