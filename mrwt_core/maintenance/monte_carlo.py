@@ -40,7 +40,9 @@ class _Life:
             need: np.flatnonzero((wind <= v.wind_limit_m_s) & (wave <= v.wave_limit_m)).tolist()
             for need, v in case.vessels.items()
         }
-        self.charters = {need: self._farm_charters(need) for need in case.vessels if need != "crew"}
+        self.charters: dict[Need, list[float]] = {
+            need: self._farm_charters(need) for need in case.vessels if need != "crew"
+        }
         self.repairs: Counter[Fault] = Counter()
         self.visits = 0
 
