@@ -8,7 +8,7 @@ from mrwt_core.design.economy import Learning
 from mrwt_core.machines import Machine
 
 _ROTOR_AND_NACELLE = ("Blades", "Hub", "Pitch system", "Nose cone", "Mainframe", "Platforms", "Nacelle cover")
-_ELECTRONICS_IN_EVERY_ROTOR = ("Controls", "Converter", "Electrical connections")
+_ELECTRONICS_IN_EVERY_ROTOR = ("Controls", "Converter")
 
 
 def unit_share(rate: float, unit: float) -> float:

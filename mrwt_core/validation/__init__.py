@@ -6,7 +6,9 @@ from functools import cache
 
 from mrwt_core.validation import (
     blade_modes,
+    branney_electrical,
     branney_loads,
+    branney_maintenance,
     economics,
     fatigue,
     mate_cost,
@@ -20,7 +22,14 @@ from mrwt_core.validation.row import Row
 SOURCES: dict[str, tuple[Callable[[], Iterable[Row]], ...]] = {
     "Sandhu and Chanana 2018": (sandhu.rows,),
     "Mate 2014": (mate_cost.rows, mate_rotor.rows, structure.mate_rows, blade_modes.mate_rows),
-    "Branney 2017": (structure.branney_rows, branney_loads.rows, fatigue.branney_rows, economics.branney_rows),
+    "Branney 2017": (
+        structure.branney_rows,
+        branney_loads.rows,
+        fatigue.branney_rows,
+        branney_electrical.rows,
+        branney_maintenance.rows,
+        economics.branney_rows,
+    ),
     "Yoshida et al. 2016": (yoshida.rows,),
     "Bajaj and Sandhu": (economics.bajaj_rows,),
     "Standards and other turbines": (structure.standard_rows, blade_modes.wright_rows, fatigue.standard_rows),

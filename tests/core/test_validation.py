@@ -13,6 +13,8 @@ KNOWN_DIFFERENCES = {
     "Energy in turbulence at 8 m/s": (1.0, 1.1),
     "Nodding damage": (1.2, 1.9),
     "Yawing damage": (1.0, 1.7),
+    "Copper at 690 V": (2.8, 3.6),
+    "Direct maintenance cost": (0.2, 0.65),
     "IEA 15 MW tower": (1.2, 1.7),
 }
 # Rows that miss even their band. docs/validation.md gives the reason.
