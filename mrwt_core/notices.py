@@ -19,6 +19,8 @@ _SURFACE_LAYER_M = 300.0
 
 def notices(design: Design, multi: Outcome, single: Outcome) -> tuple[Notice, ...]:
     found = list(_fairness(multi, single))
+    if design.site.histogram:
+        found.append(Notice("wind", "Energy comes from a measured histogram. Move the Weibull k slider to drop it."))
     for name, outcome in (("multi-rotor", multi), ("single rotor", single)):
         if name == "single rotor" or multi.machine != single.machine:
             for check in (_structure, _height, _rotor, _cost_range):

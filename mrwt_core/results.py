@@ -14,7 +14,16 @@ from mrwt_core.structure import Support
 from mrwt_core.wind.climate import HOURS_PER_YEAR
 
 Topic = Literal[
-    "infeasible", "fairness", "layout", "energy", "cost", "structure", "frequencies", "electrical", "maintenance"
+    "infeasible",
+    "fairness",
+    "layout",
+    "wind",
+    "energy",
+    "cost",
+    "structure",
+    "frequencies",
+    "electrical",
+    "maintenance",
 ]
 
 

@@ -60,11 +60,14 @@ class Design(Section):
     def with_changes(self, changes: Mapping[str, Any]) -> "Design":
         """A copy with new values by dotted path, such as `{"site.weibull_k": 2.3}`.
 
-        A new rotor count clears the rows, unless they are given too. Raises `InputError`.
+        A new rotor count clears the rows, and a new Weibull k the histogram, unless they are given too.
+        Raises `InputError`.
         """
         data = self.model_dump()
         if changes.get("array.rotor_count", self.array.rotor_count) != self.array.rotor_count:
             data["array"]["rows"] = None
+        if changes.get("site.weibull_k", self.site.weibull_k) != self.site.weibull_k:
+            data["site"]["histogram"] = None
         for path, value in changes.items():
             *parents, key = path.split(".")
             node = data
@@ -83,21 +86,13 @@ def value_at(design: Design, path: str) -> Any:
     return reduce(getattr, path.split("."), design)
 
 
-class DesignError(InputError):
-    """Invalid inputs. `str()` names them by path, for files; `on_screen` by label, for the dashboard."""
-
-    def __init__(self, message: str, on_screen: str = "") -> None:
-        super().__init__(message)
-        self.on_screen = on_screen or message
-
-
 def checked(data: Any) -> Design:
-    """`data` as a design, or a `DesignError` that says what to change."""
+    """`data` as a design, or an `InputError` that says what to change."""
     try:
         return Design.model_validate(data)
     except ValidationError as error:
         problems = error.errors()[:5]
-        raise DesignError(
+        raise InputError(
             "\n".join(_explain(problem, by_label=False) for problem in problems),
             "\n".join(_explain(problem, by_label=True) for problem in problems),
         ) from None

@@ -1,6 +1,7 @@
 """How an input is declared: its range, label, unit and help, in one place for every front end."""
 
 import difflib
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, get_args
@@ -36,6 +37,12 @@ class Spec:
             return "one of " + ", ".join(str(value) for value, _ in self.options)
         kind = "a whole number" if self.is_whole else "a number"
         return f"{kind} from {self.low:g} to {self.high:g} {self.unit}".strip()
+
+    def understood(self, text: str) -> Any:
+        """A choice in any letter case, or a number with a decimal comma. "1,200" could be either, so it is left."""
+        if self.low is not None and re.fullmatch(r"\s*(\d+,(\d{1,2}|\d{4,})|0,\d+)\s*", text):
+            return text.replace(",", ".").strip()
+        return next((value for value, _ in self.options if str(value).lower() == text.strip().lower()), text)
 
 
 def _declare(default: Any, spec: Spec, **limits: Any) -> Any:
@@ -74,22 +81,24 @@ class Section(BaseModel):
     def _check_keys(cls, data: Any) -> Any:
         if not isinstance(data, Mapping):
             return data
-        for key, value in data.items():
+        tidied = {}
+        for typed, value in data.items():
+            key = str(typed).strip().lower()
             if key not in cls.model_fields:
-                raise ValueError(f"unknown key {str(key)[:60]!r}. Did you mean {cls._nearest(str(key))!r}?")
+                raise ValueError(f"unknown key {str(typed)[:60]!r}. Did you mean {cls._nearest(key)!r}?")
+            if key in tidied:
+                raise ValueError(f"the key {key!r} appears twice in one section. Keep one.")
             spec = spec_of(cls.model_fields[key])
             # pydantic would read true as 1.
             if isinstance(value, bool) and spec and spec.low is not None:
                 raise ValueError(f"{key} must be {spec.allowed}, not true or false.")
-        return data
+            tidied[key] = spec.understood(value) if spec and isinstance(value, str) else value
+        return tidied
 
     @classmethod
     def _nearest(cls, key: str) -> str:
-        if key.lower() not in cls.model_fields:
-            for path, _ in walk(cls):
-                if path.endswith(f".{key.lower()}"):
-                    return path
-        return difflib.get_close_matches(key.lower()[:60], cls.model_fields, n=1, cutoff=0)[0]
+        elsewhere = (path for path, _ in walk(cls) if path.endswith(f".{key}"))
+        return next(elsewhere, difflib.get_close_matches(key[:60], cls.model_fields, n=1, cutoff=0)[0])
 
 
 def section_type(info: FieldInfo) -> type[Section] | None:

@@ -11,6 +11,27 @@ MAX_CURVE_POINTS = 500
 MAX_RATING_MW = 50.0
 
 
+class Histogram(Section):
+    """The share of the time in each bin. Its speeds are scaled to the site's mean."""
+
+    edges_m_s: tuple[float, ...] = plain(..., "Histogram edges", "Rising, in m/s.", max_length=MAX_CURVE_POINTS + 1)
+    shares: tuple[float, ...] = plain(..., "Histogram shares", "One for each bin, in any unit.")
+
+    @model_validator(mode="after")
+    def _check_bins(self) -> Self:
+        edges, shares = self.edges_m_s, self.shares
+        if (
+            len(edges) != len(shares) + 1
+            or edges[0] < 0
+            or edges[-1] > 200
+            or any(b - a < 1e-3 for a, b in pairwise(edges))
+        ):
+            raise ValueError("a histogram needs rising edges from 0 to 200 m/s, one more than it has shares.")
+        if min(shares, default=-1) < 0 or not 1e-9 < sum(shares) < 1e15:
+            raise ValueError("a histogram's shares must be zero or more, and not all zero.")
+        return self
+
+
 class Site(Section):
     mean_wind_speed_m_s: float = number(
         9.5, (3, 15, 0.1), "Mean wind speed", "m/s", "Long-term mean at the reference height."
@@ -24,6 +45,9 @@ class Site(Section):
         "Weibull k",
         "",
         "Shape of the wind distribution. Higher is steadier; 2 is typical.",
+    )
+    histogram: Histogram | None = plain(
+        None, "Measured histogram", "Energy comes from it in place of the Weibull shape. A new Weibull k removes it."
     )
     shear_exponent: float = number(
         0.14,

@@ -10,7 +10,7 @@ from mrwt_core.arrays import Floats
 from mrwt_core.design.machine import Energy, Site
 from mrwt_core.machines import Machine
 from mrwt_core.rotor.power_curve import PowerCurve
-from mrwt_core.wind.climate import HOURS_PER_YEAR, STANDARD_AIR_KG_M3, Weibull, speed_factors
+from mrwt_core.wind.climate import HOURS_PER_YEAR, STANDARD_AIR_KG_M3, Measured, Weibull, speed_factors
 
 FULL_REYNOLDS_DIAMETER_M = 80.0
 
@@ -47,7 +47,8 @@ def exposure(machine: Machine, site: Site, inputs: Energy) -> Exposure:
     layout = machine.layout
     disc_m = layout.diameter_m if inputs.wind_average == "rotor" else 0.0
     factors = speed_factors(layout.row_heights_m, disc_m, site.reference_height_m, site.shear_exponent)
-    return Exposure(Weibull(site.mean_wind_speed_m_s, site.weibull_k), factors, layout.rows)
+    mean, k, bins = site.mean_wind_speed_m_s, site.weibull_k, site.histogram
+    return Exposure(Measured(mean, k, bins.edges_m_s, bins.shares) if bins else Weibull(mean, k), factors, layout.rows)
 
 
 @dataclass(frozen=True, eq=False)

@@ -3,6 +3,7 @@
 import base64
 import binascii
 import json
+import re
 import zlib
 from typing import Any
 
@@ -25,7 +26,7 @@ def parse_json(data: bytes) -> Any:
     if len(data) > MAX_DESIGN_BYTES:
         raise InputError(f"A design is at most {MAX_DESIGN_BYTES / 1e6:g} MB. Check that this is the right file.")
     try:
-        return json.loads(decode(data), object_pairs_hook=_without_repeats)
+        return json.loads(_text(data), object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as error:
         raise InputError(
             f"This is not a design file: the JSON breaks at line {error.lineno}, column {error.colno} "
@@ -35,6 +36,16 @@ def parse_json(data: bytes) -> Any:
         raise
     except (RecursionError, ValueError):
         raise InputError("This is not a design file: it is nested too deeply or holds an endless number.") from None
+
+
+def _text(data: bytes) -> str:
+    """Another alphabet's code page would pass as Windows-1252, with runs of accented letters for its words."""
+    text = decode(data)
+    garbled = re.search(r"[^\x00-\x7f]{3}|\ufffd|Ã[^\x00-\x7f]", text)
+    if garbled and garbled[0].encode("cp1252", "replace") in data and garbled[0].encode() not in data:
+        line = text.count("\n", 0, garbled.start()) + 1
+        raise InputError(f"Line {line} holds letters in an unknown code page. Save the file as UTF-8.")
+    return text
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

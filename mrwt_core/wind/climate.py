@@ -1,6 +1,7 @@
 """The long-term wind: its distribution and its growth with height."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from math import gamma
 
 import numpy as np
@@ -37,6 +38,33 @@ class Weibull:
     def moment_below(self, speeds_m_s: Floats) -> Floats:
         """The integral of v f(v) from zero to each speed [m/s]."""
         return self.mean_m_s * gammainc(1 + 1 / self.k, (speeds_m_s / self.scale_m_s) ** self.k)
+
+
+@dataclass(frozen=True)
+class Measured(Weibull):
+    """A histogram, level within each bin, with its speeds scaled to the mean. `k` is only that of its fit."""
+
+    edges_m_s: tuple[float, ...]
+    shares: tuple[float, ...]
+
+    @cached_property
+    def _bins(self) -> tuple[Floats, Floats]:
+        """The scaled edges, and the density in each bin."""
+        edges, shares = np.array(self.edges_m_s), np.array(self.shares) / sum(self.shares)
+        edges *= self.mean_m_s / (shares @ (edges[1:] + edges[:-1]) / 2)
+        return edges, shares / np.diff(edges)
+
+    def density(self, speeds_m_s: Floats) -> Floats:
+        edges, density = self._bins
+        return np.pad(density, 1)[np.searchsorted(edges, speeds_m_s, side="right")]
+
+    def share_below(self, speeds_m_s: Floats) -> Floats:
+        edges, density = self._bins
+        return np.interp(speeds_m_s, edges, np.append(0, np.cumsum(density * np.diff(edges))))
+
+    def moment_below(self, speeds_m_s: Floats) -> Floats:
+        edges, density = self._bins
+        return np.interp(speeds_m_s**2, edges**2, np.append(0, np.cumsum(density * np.diff(edges**2) / 2)))
 
 
 def speed_factors(hub_heights_m: Floats, diameter_m: float, reference_height_m: float, shear: float) -> Floats:

@@ -7,7 +7,6 @@ import pytest
 from pydantic import ValidationError
 
 from mrwt_core import Design, InputError, preset
-from mrwt_core.design import DesignError
 from mrwt_core.files.design_file import from_file, from_token, to_file, to_token
 from mrwt_core.presets import PRESETS
 
@@ -36,7 +35,7 @@ def test_bad_values_say_what_to_change(changes, message):
 
 
 def test_the_screen_gets_labels_not_field_names():
-    with pytest.raises(DesignError) as caught:
+    with pytest.raises(InputError) as caught:
         Design().with_changes({"site.mean_wind_speed_m_s": 99})
     assert caught.value.on_screen == "Mean wind speed must be a number from 3 to 15 m/s, not 99."
 
