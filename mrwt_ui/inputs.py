@@ -46,6 +46,8 @@ def field(path: str) -> None:
     if path == "array.rows":
         _rows(spec)
         return
+    if path == "site.histogram":  # Set from the Energy page.
+        return
     bound = _bound(path, path)
     if spec.options:
         words = dict(spec.options)

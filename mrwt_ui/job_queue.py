@@ -5,9 +5,10 @@ import sys
 import threading
 import time
 from collections.abc import Callable
-from typing import Any, Generic, Literal, Protocol, TypeVar
+from typing import Any, Generic, Literal, TypeVar
 
 from mrwt_core import InputError
+from mrwt_core.study.parallel import Progress
 
 APOLOGY = "Sorry, this study failed through a fault in mrwt. The details are in the server's log."
 # A page gives up the interpreter at each NumPy call, and by default waits 5 ms to get it back from a busy job.
@@ -15,12 +16,6 @@ _SWITCH_INTERVAL_S = 2e-4
 
 T = TypeVar("T")
 State = Literal["waiting", "running", "finished", "stopped", "refused", "failed"]
-
-
-class Progress(Protocol):
-    """Reports `done` of `total` steps, and the result so far. It raises once the job has been stopped."""
-
-    def __call__(self, done: float, total: float, partial: Any = None, /) -> None: ...
 
 
 class Stopped(BaseException):
@@ -71,7 +66,7 @@ class Job(Generic[T]):
         except Stopped:
             pass
         except InputError as error:
-            self._end("refused", getattr(error, "on_screen", str(error)))
+            self._end("refused", error.on_screen)
         except BaseException:  # Even SystemExit: the worker has other people's jobs to run.
             logging.getLogger(__name__).exception("A study failed")
             self._end("failed", APOLOGY)

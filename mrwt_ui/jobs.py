@@ -11,9 +11,11 @@ from typing import Generic, TypeVar
 
 import streamlit as st
 from streamlit import runtime
+from streamlit.delta_generator import DeltaGenerator
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
-from mrwt_ui.job_queue import Job, JobQueue, Progress, with_grace
+from mrwt_core.study.parallel import Progress
+from mrwt_ui.job_queue import Job, JobQueue, with_grace
 
 __all__ = ["QUEUE", "Progress", "study"]
 
@@ -32,11 +34,14 @@ class _Attempt(Generic[T]):
     inputs: Hashable
 
 
-def study(key: str, button: str, inputs: Hashable, work: Callable[[Progress], T]) -> T | None:
+def study(
+    key: str, button: str, inputs: Hashable, work: Callable[[Progress], T], row: DeltaGenerator | None = None
+) -> T | None:
     """Draw the controls of a study, and return its latest partial result or else its last finished one.
 
     `work` runs on another thread, so it must not call Streamlit or read the session. `inputs` is all it depends on.
     A partial result must not be changed after it is reported: pass a new object each time.
+    The button goes in `row`, if one is given.
     """
     latest: _Attempt[T] | None = st.session_state.get(f"{key}-latest")
     live = latest is not None and latest.job.live
@@ -49,7 +54,7 @@ def study(key: str, button: str, inputs: Hashable, work: Callable[[Progress], T]
 
     # Always one element, so that the charts below are not rebuilt as messages come and go.
     with st.container():
-        st.button(
+        (row or st).button(
             button,
             key=f"{key}-start",
             type="primary",

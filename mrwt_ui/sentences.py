@@ -200,5 +200,6 @@ def cost(result: Evaluation) -> str:
 
     return (
         f"The multi-rotor costs {change(lambda o: o.capex)} to build: {change(lambda o: o.cost_of('Rotors'))} "
-        f"in rotors, {change(lambda o: o.cost_of('Structure'))} in structure."
+        f"in rotors, {change(lambda o: o.cost_of('Structure') + o.parts['Foundation'].cost)} in structure "
+        "and foundation."
     )

@@ -1,15 +1,14 @@
 """The sidebar, the same on every page."""
 
-import re
-
 import streamlit as st
 
 from mrwt_core import Design, preset
 from mrwt_core.design import SPECS
 from mrwt_core.files.design_file import from_file, to_file, to_token
 from mrwt_core.presets import PRESETS
-from mrwt_ui import curve_picker, inputs, state
+from mrwt_ui import curve_picker, inputs, report, state
 from mrwt_ui import formatting as fmt
+from mrwt_ui.report.parts import file_stem
 
 SITE_SLIDERS = {
     "site.mean_wind_speed_m_s": "mean_wind_speed",
@@ -20,6 +19,7 @@ GROUPS = {
     "Site": "site",
     "Layout": "array",
     "Rotor": "rotor",
+    "Power curve": "curve",
     "Energy": "energy",
     "Structure": "structure",
     "Electrical": "electrical",
@@ -43,15 +43,27 @@ def show() -> None:
         st.text(f"Total rating {fmt.power(machine.rated_power_w)}, from {design.rotor.curve.name}")
     else:
         inputs.field("array.rated_power_mw")
-    if (box := st.expander("Power curve", key="group-curve", on_change="rerun")).open:
+    if (box := st.expander("More inputs", key="more_inputs", on_change="rerun")).open:
         with box:
-            curve_picker.show()
-    for title, section in GROUPS.items():
-        if (box := st.expander(title, key=f"group-{section}", on_change="rerun")).open:
-            with box:
-                for path in _paths(design, section):
-                    inputs.field(path)
+            _group(design)
     _files(design)
+
+
+def _group(design: Design) -> None:
+    title = st.pills(
+        "Group",
+        list(GROUPS),
+        default="Site",
+        required=True,
+        key="input_group",
+        help="Which inputs to show.",
+        label_visibility="collapsed",
+        persist_state="session",
+    )
+    if GROUPS[title] == "curve":
+        curve_picker.show()
+    for path in _paths(design, GROUPS[title]):
+        inputs.field(path)
 
 
 def _paths(design: Design, section: str) -> list[str]:
@@ -83,7 +95,7 @@ def _files(design: Design) -> None:
             state.attempt(lambda: from_file(upload.getvalue()))
 
     inputs.field("name")
-    stem = re.sub(r"[^\w-]+", "-", design.name).strip("-")[:60] or "design"
+    stem = file_stem(design)
     with st.container(horizontal=True, gap="xsmall"):
         st.download_button(
             "Save",
@@ -98,3 +110,28 @@ def _files(design: Design) -> None:
         with st.popover("Share"):
             st.caption("This link holds the whole design. The server stores nothing.")
             st.code(f"{st.context.url or ''}?{state.LINK_KEY}={to_token(design)}", language=None, width=400)
+        with st.popover("Report"):
+            _report(design, stem)
+
+
+def _report(design: Design, stem: str) -> None:
+    """Each file is built when its button is pressed, on a thread that cannot see the session."""
+    st.caption("Each takes a few seconds to build.")
+    st.download_button(
+        "Review pack (HTML)",
+        lambda: report.to_html(report.pack(design)),
+        f"{stem}.html",
+        "text/html",
+        help="One file that opens with no network, and prints.",
+        on_click="ignore",
+        width="stretch",
+    )
+    st.download_button(
+        "Workbook (Excel)",
+        lambda: report.to_workbook(report.pack(design)),
+        f"{stem}.xlsx",
+        "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+        help="Every table of the pack, with the long listings.",
+        on_click="ignore",
+        width="stretch",
+    )

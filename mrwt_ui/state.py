@@ -7,7 +7,6 @@ from typing import Any
 import streamlit as st
 
 from mrwt_core import Design, InputError, evaluate
-from mrwt_core.design import DesignError
 from mrwt_core.files.design_file import from_token, to_token
 from mrwt_core.results import Evaluation
 
@@ -41,9 +40,17 @@ def attempt(make: Callable[[], Design]) -> None:
         new = make()
         evaluated(new)
     except InputError as error:
-        st.session_state.problem = error.on_screen if isinstance(error, DesignError) else str(error)
+        report(error)
     else:
         st.session_state.design = new
+
+
+def show(new: Design) -> None:
+    attempt(lambda: new)
+
+
+def report(error: InputError) -> None:
+    st.session_state.problem = error.on_screen
 
 
 def change(changes: Mapping[str, Any]) -> None:

@@ -10,7 +10,7 @@ headlines = sentences.headlines(result)
 
 blocks.answer(sentences.overview(result))
 blocks.figures(headlines[name] for name in ("Cost of energy", "Net energy", "Capital cost", "Mass"))
-blocks.notices(result, "layout", "cost")
+blocks.notices(result, "wind", "layout", "cost")
 if result.feasible:
     blocks.charts(front_view=charts.front_view(result), waterfall=charts.waterfall(result, waterfall(result)))
 else:

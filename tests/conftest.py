@@ -6,8 +6,23 @@ import os
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 os.environ.setdefault("MPLBACKEND", "Agg")
 
+import pytest
 from hypothesis import settings
 
 # The same examples on every run, and no verdict that depends on the machine's load.
 settings.register_profile("repeatable", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("repeatable")
+
+
+@pytest.fixture
+def mrwt(monkeypatch, capsys):
+    """Runs a command, and returns its status, output and errors."""
+    from mrwt_ui.cli import main
+
+    def run(*arguments):
+        monkeypatch.setattr("sys.argv", ["mrwt", *map(str, arguments)])
+        with pytest.raises(SystemExit) as stop:
+            main()
+        return stop.value.code, *capsys.readouterr()
+
+    return run

@@ -12,8 +12,8 @@ from mrwt_core.study.parallel import Progress, in_parallel, quietly
 from mrwt_core.study.point import Point, point, resizable
 from mrwt_core.study.uncertainty import Ranges, Uncertainty, uncertainty
 
-# Sampling sizes a design several times over, so the band is found at these counts and at the best one.
-_BAND_COUNTS = (3, 10, 24, 60, 100, 200)
+# Sampling sizes a design several times over, so the band is found at these counts, the last and the best.
+_BAND_COUNTS = (3, 10, 24, 60, 100)
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,7 +52,7 @@ def by_count(
 ) -> CountStudy:
     """At the design's rating and swept area. Without `ranges` there is no band."""
     base, study = resizable(design), CountStudy()
-    sampled = [count for count in _BAND_COUNTS if count in counts] if ranges else []
+    sampled = [count for count in counts if count in (*_BAND_COUNTS, counts[-1])] if ranges else []
     total = len(counts) * (1 + len(other_models)) + 4 * (len(sampled) + bool(ranges))
 
     def report() -> None:

@@ -17,10 +17,10 @@ _IDLE_S = 60  # After this the workers leave, and free their memory.
 class Progress(Protocol):
     """Told how much is done, and perhaps the result so far. It may raise, to stop the study."""
 
-    def __call__(self, done: int, total: int, partial: Any = None, /) -> None: ...
+    def __call__(self, done: float, total: float, partial: Any = None, /) -> None: ...
 
 
-def quietly(_done: int, _total: int, _partial: Any = None, /) -> None:
+def quietly(_done: float, _total: float, _partial: Any = None, /) -> None:
     """A `Progress` that tells nobody."""
 
 

@@ -1,12 +1,14 @@
 """How sure the verdict is, over the inputs that nobody knows well.
 
-The chain runs at a few levels of each input alone. For each machine and structural form, four quantities are
-interpolated between those levels: the lattice's cost, the other capital, the running cost and the energy. A sample
-multiplies each by every input's effect on it, so the products that matter (price x steel, parts x failures) are kept.
+The chain runs at a few levels of each input alone, and on a small grid of the two that size the structure. For each
+machine and structural form, four quantities are interpolated between those levels: the lattice's cost, the other
+capital, the running cost and the energy. A sample multiplies each by every input's effect on it, so the products that
+matter (price x steel, parts x failures) are kept.
 """
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
@@ -31,6 +33,8 @@ RANGES: Ranges = {
 }
 BAND = (0.1, 0.9)
 _RATE = "finance.discount_rate"
+# Sizing is rough at the scale of 1 %. Taken one at a time, these would add up the roughness of three structures.
+_SIZING = ("cost.small_rotor_exponent", "structure.tube_drag")
 _LEVELS = {"structure.tube_drag": 3, "cost.small_rotor_exponent": 2, "maintenance.failure_exponent": 7}
 
 
@@ -93,16 +97,17 @@ def uncertainty(
 
     forms = candidate_forms(machines(design)[0], design)
     variants = [design] if len(forms) == 1 else [design.with_changes({"structure.kind": form}) for form in forms]
+    columns = dict(zip(ranges, asked.T, strict=True))
+    groups = [[path for path in ranges if path in _SIZING], *([path] for path in ranges if path not in _SIZING)]
     costs = []
     for done, variant in enumerate(variants):
         base = _quantities(variant)
         found = np.repeat(base[None], len(asked), axis=0)
-        for i, (path, values) in enumerate(zip(ranges, asked.T, strict=True)):
-            progress(done * len(ranges) + i, len(variants) * len(ranges))
-            levels = np.union1d(np.linspace(*ranges[path], _LEVELS.get(path, 3)), nominal[i])
-            at_levels = np.array([_quantities(variant.with_changes({path: float(level)})) for level in levels])
-            effect = np.log(at_levels / base).reshape(len(levels), -1)
-            found *= np.exp([np.interp(values, levels, each) for each in effect.T]).T.reshape(found.shape)
+        for i, group in enumerate(filter(None, groups)):
+            progress(done * len(groups) + i, len(variants) * len(groups))
+            effect = _effect(variant, base, {path: columns[path] for path in group}, ranges)
+            effect[count:] /= effect[count]  # The tornado is centred on the design's own result.
+            found *= effect
         lattice, capital, running, energy = found.T
         costs.append(((lattice + capital) * recovery + running) / energy)
 
@@ -110,6 +115,24 @@ def uncertainty(
     middle, *ends = (multi / single - 1)[count:].tolist()
     swings = {path: (ends[i], ends[len(ranges) + i]) for i, path in enumerate(ranges)}
     return Uncertainty(dict(ranges), samples, multi[:count], single[:count], middle, swings)
+
+
+def _effect(design: Design, base: Floats, asked: Mapping[str, Floats], ranges: Ranges) -> Floats:
+    """The factor on each quantity at the asked values, by multilinear interpolation of its logarithm."""
+    axes = []
+    for path, values in asked.items():
+        own = [] if path in _SIZING else [value_at(design, path)]
+        levels = np.union1d(np.linspace(*ranges[path], _LEVELS.get(path, 3)), own)
+        axes.append(
+            [(level, np.interp(values, levels, hat)) for level, hat in zip(levels, np.eye(len(levels)), strict=True)]
+        )
+    logarithm = np.zeros((len(values), *base.shape))
+    for corner in product(*axes):
+        levels, weights = zip(*corner, strict=True)
+        there = _quantities(design.with_changes(dict(zip(asked, map(float, levels), strict=True))))
+        weight = np.prod(weights, axis=0)
+        logarithm[weight > 0] += weight[weight > 0, None, None] * np.log(there / base)  # NaN stays by its corner.
+    return np.exp(logarithm)
 
 
 def _quantities(design: Design) -> Floats:

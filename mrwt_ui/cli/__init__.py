@@ -12,10 +12,15 @@ from mrwt_core.validation import SOURCES, source_rows, validate
 from mrwt_ui import sentences, server
 from mrwt_ui.cli.common import DesignArgument, JsonOption, SetOption, load_design, print_json, print_table
 from mrwt_ui.cli.economics import cost
+from mrwt_ui.cli.electrical import electrical
 from mrwt_ui.cli.fatigue import fatigue
 from mrwt_ui.cli.loads import loads
+from mrwt_ui.cli.maintenance import maintenance
+from mrwt_ui.cli.report import report
 from mrwt_ui.cli.structure import structure
+from mrwt_ui.cli.sweep import sweep
 from mrwt_ui.cli.trade import trade
+from mrwt_ui.cli.write_curve import write_curve
 from mrwt_ui.tables import overview, validation
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -50,11 +55,9 @@ def _evaluate(design: DesignArgument = "default", settings: SetOption = None, as
         typer.echo(f"Warning: {notice.text}")
 
 
-app.command("structure")(structure)
-app.command("cost")(cost)
-app.command("trade")(trade)
-app.command("loads")(loads)
-app.command("fatigue")(fatigue)
+for command in (structure, loads, fatigue, electrical, maintenance, cost, trade, sweep, report):
+    app.command()(command)
+app.command("curve")(write_curve)
 
 
 @app.command("validate")

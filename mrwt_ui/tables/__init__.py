@@ -18,10 +18,11 @@ def cell_text(value: Any) -> str:
     return "–" if value is None else str(value)
 
 
+def inert(value: Any) -> Any:
+    """Text that a spreadsheet will not take for a formula."""
+    return f"'{value}" if isinstance(value, str) and value.startswith(("=", "+", "-", "@", "\t", "\r")) else value
+
+
 def to_csv(frame: pd.DataFrame) -> bytes:
-    """CSV that a spreadsheet opens with its accents intact, and in which text never becomes a formula."""
-
-    def inert(value: Any) -> Any:
-        return f"'{value}" if isinstance(value, str) and value.startswith(("=", "+", "-", "@", "\t", "\r")) else value
-
+    """CSV that a spreadsheet opens with its accents intact."""
     return frame.map(inert).rename(columns=inert).to_csv(index=False).encode("utf-8-sig")

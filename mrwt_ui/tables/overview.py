@@ -4,7 +4,7 @@ import pandas as pd
 
 from mrwt_core import Design
 from mrwt_core.design import SPECS, value_at
-from mrwt_core.design.machine import Curve
+from mrwt_core.design.machine import Curve, Histogram
 from mrwt_core.results import Evaluation, Outcome
 from mrwt_core.study.checks import checks as design_checks
 from mrwt_ui import formatting as fmt
@@ -52,8 +52,10 @@ def checks(result: Evaluation) -> pd.DataFrame:
 
 def input_text(design: Design, path: str) -> str:
     value, spec = value_at(design, path), SPECS[path]
+    if isinstance(value, Histogram):
+        return f"{len(value.shares)} bins"
     if value is None:
-        return "Automatic"
+        return "None" if path == "site.histogram" else "Automatic"
     if isinstance(value, Curve):
         return value.name
     if isinstance(value, bool):

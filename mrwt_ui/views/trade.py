@@ -8,6 +8,7 @@ import streamlit as st
 
 from mrwt_core import Design
 from mrwt_core.design import SPECS
+from mrwt_core.structure.spars import MOST_ROTORS
 from mrwt_core.study import sensitivity
 from mrwt_core.study.counts import CountStudy, by_count
 from mrwt_core.study.optimiser import Limits, optimise
@@ -71,6 +72,7 @@ def _unnamed(design: Design) -> Design:
 
 def show_counts(design: Design) -> CountStudy | None:
     with st.container(horizontal=True, vertical_alignment="center"):
+        first = st.container(width="content")
         span = st.segmented_control(
             "Counts",
             COUNTS,
@@ -89,7 +91,7 @@ def show_counts(design: Design) -> CountStudy | None:
     base = _unnamed(design)
     inputs = (base, span, tuple(ranges.items()), others)
     study = jobs.study(
-        "counts", "Find the best rotor count", inputs, partial(by_count, base, COUNTS[span], ranges, others)
+        "counts", "Find the best rotor count", inputs, partial(by_count, base, COUNTS[span], ranges, others), first
     )
     if not study or not study.points:
         st.caption("Sizes a structure for every count at this rating and site. The points appear as they arrive.")
@@ -97,7 +99,8 @@ def show_counts(design: Design) -> CountStudy | None:
     _clickable(charts.by_count(study, design.array.rotor_count), "count_curve", study.points)
     blocks.caption(
         "The teeth come from the layout: a pattern with a narrow bottom row stands higher, and needs more steel and "
-        "foundation. The band is that of the difference from the single rotor, interpolated between a few counts."
+        f"foundation. A step after {MOST_ROTORS} rotors is where spars end and only a frame is tried. The band is that "
+        "of the difference from the single rotor, interpolated between a few counts."
         + " A dashed line is the single rotor under that cost model." * bool(study.others)
         + " The power curve is replaced by generated rotors of the same total size." * bool(design.rotor.curve)
     )
@@ -107,9 +110,11 @@ def show_counts(design: Design) -> CountStudy | None:
 
 
 def show_uncertainty(design: Design) -> None:
-    ranges = _ranges()
+    with st.container(horizontal=True):
+        first = st.container(width="content")
+        ranges = _ranges()
     work = partial(uncertainty, design, ranges, 1000, 0)
-    if found := jobs.study("uncertainty", "Sample this design", (design, tuple(ranges.items())), work):
+    if found := jobs.study("uncertainty", "Sample this design", (design, tuple(ranges.items())), work, first):
         st.markdown(f"**{fmt.literal(sentences.odds(found))}**")
         blocks.charts(histogram=charts.histogram(found), tornado=charts.tornado(found))
         blocks.table(tables.swings(found), "sensitivities")

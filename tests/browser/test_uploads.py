@@ -14,6 +14,7 @@ def upload(dashboard, key, data, name):
 
 def test_an_uploaded_curve_becomes_every_rotor(url, dashboard):
     dashboard.open(url)
+    dashboard.sidebar.get_by_text("More inputs", exact=True).click()
     dashboard.sidebar.get_by_text("Power curve", exact=True).click()
     upload(dashboard, "curve_file", b"Wind (m/s);Power (kW)\n3;0\n7,5;400\n12;1000\n25;1000\n", "mine.csv")
     diameter = dashboard.sidebar.locator(".st-key-curve_diameter input")

@@ -40,14 +40,14 @@ def test_an_infeasible_count_has_no_cost():
 
 @pytest.mark.parametrize("design", [SMALL, Design().with_changes({"array.rotor_count": 24})], ids=["spars", "frame"])
 def test_samples_agree_with_full_evaluations(design):
-    """Within 2 %: sizing from a catalogue alone moves the cost of energy by about half a percent."""
+    """Sizing is itself rough: at 24 rotors, a drag of 0.7125 in place of 0.7 moves the cost of energy by 2 %."""
     found = uncertainty(design)
     assert found.nominal == pytest.approx(difference(design), abs=1e-3)
-    for i in range(5):
-        full = evaluate(design.with_changes(dict(zip(RANGES, found.samples[i].tolist(), strict=True))))
-        assert (found.multi[i], found.single[i]) == pytest.approx(
-            (full.multi.lcoe_per_mwh, full.single.lcoe_per_mwh), rel=0.02
-        )
+    full = [evaluate(design.with_changes(dict(zip(RANGES, each, strict=True)))) for each in found.samples[:6].tolist()]
+    errors = np.abs(found.multi[:6] / [each.multi.lcoe_per_mwh for each in full] - 1)
+    assert errors.max() < 0.03
+    assert errors.mean() < 0.015
+    assert found.single[:6] == pytest.approx([each.single.lcoe_per_mwh for each in full], rel=0.005)
     assert np.array_equal(found.multi, uncertainty(design).multi)
 
 

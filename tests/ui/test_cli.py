@@ -5,18 +5,6 @@ import pytest
 from mrwt_core import evaluate, preset
 from mrwt_core.files.design_file import to_file
 from mrwt_core.presets import PRESETS
-from mrwt_ui.cli import main
-
-
-@pytest.fixture
-def mrwt(monkeypatch, capsys):
-    def run(*arguments):
-        monkeypatch.setattr("sys.argv", ["mrwt", *map(str, arguments)])
-        with pytest.raises(SystemExit) as stop:
-            main()
-        return stop.value.code, *capsys.readouterr()
-
-    return run
 
 
 @pytest.mark.parametrize("name", PRESETS)

@@ -57,9 +57,14 @@ def test_sliders_change_the_design_and_its_link():
 
 
 def test_every_group_of_inputs_opens():
-    app = started(**{f"group-{section}": True for section in [*GROUPS.values(), "curve"]})
-    assert not app.exception
-    assert all(widget.help for widget in [*app.number_input, *app.selectbox, *app.toggle, *app.slider])
+    app, offered = started(), set()
+    for title in GROUPS:
+        app.session_state["more_inputs"], app.session_state["input_group"] = True, title
+        assert not app.run().exception, title
+        widgets = [*app.number_input, *app.selectbox, *app.toggle, *app.slider]
+        assert all(widget.help for widget in widgets), title
+        offered |= {widget.key.partition(".")[0] for widget in widgets}
+    assert offered >= {*GROUPS.values(), "library_turbine"} - {"curve"}
 
 
 def test_a_refused_value_leaves_the_design():
@@ -71,7 +76,7 @@ def test_a_refused_value_leaves_the_design():
 
 
 def test_a_library_turbine_becomes_every_rotor():
-    app = started(**{"group-curve": True})
-    app.session_state["group-curve"] = True
+    app = started(more_inputs=True, input_group="Power curve")
+    app.session_state["more_inputs"] = True
     app.selectbox(key="library_turbine").select("Vestas V90/2000 (2 MW, 90 m)").run()
     assert app.session_state["design"].rotor.curve.diameter_m == 90
