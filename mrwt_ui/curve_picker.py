@@ -1,25 +1,17 @@
-"""Choosing a real turbine's power curve, from the library or from a file."""
+"""Choosing a real turbine's power curve in the sidebar: from the library, a file, a paste or a table."""
 
 from pathlib import Path
-from typing import Any
 
 import streamlit as st
 
-from mrwt_core import InputError
-from mrwt_core.design import SPECS
-from mrwt_core.design.machine import MAX_RATING_MW
-from mrwt_core.files.curve import CurveReading
-from mrwt_core.files.curve_table import read_curve
-from mrwt_core.files.library import turbines
+from mrwt_core.files.curves.library import turbines
 from mrwt_core.machines import with_generated_rotors
-from mrwt_ui import blocks, state
-from mrwt_ui import formatting as fmt
+from mrwt_ui import curve_review, state
 
 TARGETS = {"rotor.curve": "Each rotor", "rotor.baseline_curve": "Single rotor"}
 
 
 def show() -> None:
-    design = state.design()
     _in_use()
     st.radio(
         "Use a curve for",
@@ -28,6 +20,7 @@ def show() -> None:
         key="curve_target",
         horizontal=True,
         help="With no curve of its own, the single rotor has the array's curve times the rotor count.",
+        persist_state="session",
     )
     st.selectbox(
         "Real turbine",
@@ -38,10 +31,11 @@ def show() -> None:
         help="Curves from the Open Energy Database, as shipped with windpowerlib.",
         on_change=_pick,
     )
-    st.file_uploader("Or a file", key="curve_file", help="A CSV of wind speed and power.", on_change=_read)
-    if reading := st.session_state.get("curve_reading"):
-        _confirm(reading)
-    if design.rotor.curve:
+    formats = "A table or workbook, WAsP .wtg, FLORIS or windIO YAML, a SAM or oedb library, or .pow."
+    st.file_uploader("Or a file", key="curve_file", help=formats, on_change=_upload, max_upload_size=5)
+    st.text_area("Or paste a table", key="curve_text", help="Wind speed and power, with headings.", on_change=_paste)
+    st.button("Edit as a table", help="Start from the curve in use.", on_click=curve_review.edit_present)
+    if state.design().rotor.curve:
         st.button(
             "Switch to generated rotors",
             help="Keep this rating and swept area, so that the rotor count can vary at a fixed size.",
@@ -58,54 +52,18 @@ def _in_use() -> None:
 
 
 def _pick() -> None:
+    """A curve with something wrong is reviewed first."""
     if label := st.session_state.library_turbine:
         reading = turbines()[label]
-        _use(reading, reading.diameter_m)
+        (curve_review.edit if reading.warnings else curve_review.use)(reading)
         st.session_state.library_turbine = None
 
 
-def _read() -> None:
-    st.session_state.curve_reading = None
+def _upload() -> None:
     if upload := st.session_state.curve_file:
-        try:
-            st.session_state.curve_reading = read_curve(upload.getvalue(), Path(upload.name).stem)
-        except InputError as error:
-            st.session_state.problem = str(error)
-        else:
-            st.session_state.curve_diameter = st.session_state.curve_reading.diameter_m
+        curve_review.start(upload.getvalue(), Path(upload.name).stem)
 
 
-def _confirm(reading: CurveReading) -> None:
-    speeds, spec = reading.speeds_m_s, SPECS["rotor.curve.diameter_m"]
-    blocks.caption(
-        f"{len(speeds)} points, {speeds[0]:g} to {speeds[-1]:g} m/s, {fmt.power(1e3 * max(reading.power_kw))}."
-    )
-    for note in reading.notes:
-        st.text(note)
-    diameter = st.number_input(
-        "Rotor diameter (m)",
-        float(spec.low or 0),
-        float(spec.high or 0),
-        None,
-        key="curve_diameter",
-        help="Sets the layout, mass and cost.",
-    )
-    st.button("Use this curve", type="primary", disabled=not diameter, on_click=_use, args=(reading, diameter))
-
-
-def _use(reading: CurveReading, diameter_m: float | None) -> None:
-    target = st.session_state.curve_target
-    changes: dict[str, Any] = {
-        target: {
-            "name": reading.name[:200],
-            "diameter_m": diameter_m,
-            "speeds_m_s": reading.speeds_m_s,
-            "power_kw": reading.power_kw,
-            "thrust_coefficient": reading.thrust_coefficient,
-        }
-    }
-    most = int(1e3 * MAX_RATING_MW / max(reading.power_kw))
-    if target == "rotor.curve" and 0 < most < state.design().array.rotor_count:
-        changes["array.rotor_count"] = most
-        st.toast(f"The rotor count is now {most}, to stay within {MAX_RATING_MW:g} MW.")
-    state.change(changes)
+def _paste() -> None:
+    if text := st.session_state.curve_text.strip("\n"):
+        curve_review.start(text.encode(), "Pasted curve")

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import streamlit as st
 
-from mrwt_ui import blocks, sidebar, state
+from mrwt_ui import blocks, curve_review, sidebar, state
 from mrwt_ui.navigation import PAGES
 from mrwt_ui.server import APP_DIR
 
@@ -34,4 +34,5 @@ with st.sidebar:
 with st.container():
     if message := state.take_problem():
         blocks.problem(message)
+    curve_review.show()
 page.run()

@@ -6,15 +6,16 @@ from mrwt_ui import blocks, sentences, state, studies
 from mrwt_ui.charts import energy as charts
 from mrwt_ui.tables import both
 from mrwt_ui.tables import energy as tables
+from mrwt_ui.views import wind_files
 
 result = state.result()
 headlines = sentences.headlines(result)
 
 blocks.answer(sentences.energy(result))
 blocks.figures(headlines[name] for name in ("Net energy", "Gross energy", "Capacity factor", "Mean hub height"))
-blocks.notices(result, "energy", "layout")
+blocks.notices(result, "wind", "energy", "layout")
 
-match blocks.open_tab("energy_tab", "Power and losses", "Curve models", "Rows", "Rotor"):
+match blocks.open_tab("energy_tab", "Power and losses", "Curve models", "Rows", "Rotor", "Wind record", "Export"):
     case "Power and losses":
         blocks.charts(power_curves=charts.power_curves(result), losses=charts.losses(result))
         blocks.table(tables.losses(result), "losses")
@@ -35,3 +36,7 @@ match blocks.open_tab("energy_tab", "Power and losses", "Curve models", "Rows", 
         blocks.charts(cp=charts.power_coefficient(result.design.rotor.blade_count), steady=charts.steady(steady))
         st.caption("Blade-element theory on the scaled NREL 5 MW blade, in standard air.")
         blocks.table(steady, "steady curves")
+    case "Wind record":
+        wind_files.show_record(result.design)
+    case "Export":
+        wind_files.show_export(result)

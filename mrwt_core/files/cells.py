@@ -2,27 +2,14 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
-__all__ = ["decimal_mark", "is_missing", "readings", "unit_of", "words"]
+SPEED_UNITS = {"m/s": 1.0, "km/h": 1 / 3.6, "mph": 0.44704, "knots": 1852 / 3600, "ft/s": 0.3048}
+METRES_PER_FOOT = 0.3048
 
-_MISSING = {
-    "",
-    "-",
-    "--",
-    "---",
-    "–",
-    "—",
-    "?",
-    ".",
-    "na",
-    "n/a",
-    "n.a.",
-    "#n/a",
-    "nan",
-    "null",
-    "none",
-    "\\n",
-}
+MISSING = frozenset(
+    ("", "-", "--", "---", "–", "—", "?", ".", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "\\n")
+)
 _SENTINEL = re.compile(r"-9{3,}([.,][09]+)?")
 
 
@@ -33,6 +20,9 @@ def _number_pattern(decimal: str, grouping: str) -> re.Pattern[str]:
 
 _NUMBER_BY_MARK = {".": _number_pattern(".", ","), ",": _number_pattern(",", ".")}
 _LONGEST_NUMBER = 60
+_STAMP = re.compile(
+    r"(\d{1,4}[-/. ]+(\d\d?|[^\W\d]{3,9})[-/. ]+\d{1,4}|[^\W\d]{3,9}\.? \d\d?,? \d{4}|\d\d?:\d\d|\d{8}[ T]\d\d).{0,30}"
+)
 
 # Spellings as `words` leaves them. Units that no reader converts are listed so that they can be refused.
 _UNIT_SPELLINGS = {
@@ -60,9 +50,10 @@ _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 
 def is_missing(cell: str) -> bool:
     """Whether the cell is empty or holds a marker such as N/A or -999."""
-    return cell.lower() in _MISSING or _SENTINEL.fullmatch(cell) is not None
+    return cell.lower() in MISSING or _SENTINEL.fullmatch(cell) is not None
 
 
+@lru_cache(maxsize=4096)
 def readings(cell: str) -> dict[str, float]:
     """The cell's value under each decimal mark that fits: none for text, two that differ for "1,375"."""
     if len(cell) > _LONGEST_NUMBER:
@@ -72,6 +63,16 @@ def readings(cell: str) -> dict[str, float]:
         for mark, pattern in _NUMBER_BY_MARK.items()
         if pattern.fullmatch(cell)
     }
+
+
+def is_stamp(cell: str) -> bool:
+    """Whether the cell starts as a date or a time of day does."""
+    return _STAMP.fullmatch(cell) is not None and not readings(cell)
+
+
+def small_number(cell: str) -> float | None:
+    """The value of a cell that cannot run to thousands, such as a density or a speed: "1,225" is 1.225."""
+    return min(readings(cell.strip()).values(), key=abs, default=None)
 
 
 def decimal_mark(cells: Iterable[str]) -> str | None:
@@ -94,7 +95,7 @@ def unit_of(heading: str) -> str | None:
         for unit, pattern in _UNITS.items():
             if pattern.search(plain):
                 return unit
-    last_word = words(heading).rpartition(" ")[2]
-    if "_" in heading and last_word in ("w", "kw", "mw"):  # "power_1225_kw"
-        return unit_of(last_word)
+    ending = re.search(r"\d (w|kw|mw|m s|mph|km h|kmh|kph|knots|kts)$", words(heading))
+    if ending and "_" in heading:  # "power_1225_kw"
+        return unit_of(ending[1])
     return "-" if "-" in bracketed else None

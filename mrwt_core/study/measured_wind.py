@@ -7,7 +7,7 @@ import numpy as np
 from mrwt_core.design import SPECS, Design
 from mrwt_core.energy import aerodynamic_yield
 from mrwt_core.errors import InputError
-from mrwt_core.files.wind_reading import WindReading
+from mrwt_core.files.wind.reading import WindReading
 from mrwt_core.machines import machines
 
 

@@ -71,7 +71,8 @@ def rows_on_dask(base: Design, wanted: Iterable[Changes], scheduler: str) -> Ite
             f"No Dask scheduler answers at {scheduler!r}. Give a running one's address, such as tcp://host:8786."
         ) from None
     with client:
-        waiting, sent, running = iter(wanted), {}, as_completed(loop=client.loop)
+        waiting, running = iter(wanted), as_completed(loop=client.loop)
+        sent: dict[Any, Changes] = {}
 
         def send() -> None:
             room = _IN_FLIGHT_PER_THREAD * max(sum(client.nthreads().values()), 1) - len(sent)

@@ -10,6 +10,7 @@ import typer
 from mrwt_core import InputError, evaluate
 from mrwt_core.validation import SOURCES, source_rows, validate
 from mrwt_ui import sentences, server
+from mrwt_ui.cli import read
 from mrwt_ui.cli.common import DesignArgument, JsonOption, SetOption, load_design, print_json, print_table
 from mrwt_ui.cli.economics import cost
 from mrwt_ui.cli.electrical import electrical
@@ -58,6 +59,7 @@ def _evaluate(design: DesignArgument = "default", settings: SetOption = None, as
 for command in (structure, loads, fatigue, electrical, maintenance, cost, trade, sweep, report):
     app.command()(command)
 app.command("curve")(write_curve)
+app.add_typer(read.app, name="read")
 
 
 @app.command("validate")

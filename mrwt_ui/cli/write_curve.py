@@ -7,7 +7,7 @@ import typer
 
 from mrwt_core import InputError, evaluate
 from mrwt_core.energy.whole_curve import whole_curve
-from mrwt_core.files.curve_writers import WRITERS
+from mrwt_core.files.curves.writers import WRITERS
 from mrwt_ui.cli.common import DesignArgument, SetOption, load_design
 
 

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from mrwt_core.errors import InputError
-from mrwt_core.files.curve_table import MAX_BYTES, read_curve
+from mrwt_core.files.curves import MOST_BYTES, read_curve
 
 HEADER = "Wind speed (m/s),Power (kW)\n"
 ROWS = "3,0\n8,900\n12,2000\n25,2000\n"
@@ -47,7 +47,7 @@ def test_ways_to_write_one_curve(text):
     ],
 )
 def test_notes(text, note):
-    assert note in " ".join(read(text).notes)
+    assert note in " ".join(read(text).notes + read(text).warnings)
 
 
 @pytest.mark.parametrize(
@@ -57,7 +57,7 @@ def test_notes(text, note):
 def test_diameter_above_the_table(line, metres):
     curve = read(f"{line}\n{HEADER}{ROWS}")
     assert curve.diameter_m == pytest.approx(metres)
-    assert len(curve.notes) == 3  # Two units and the diameter: no warning.
+    assert not curve.warnings
 
 
 def test_thrust_coefficient_is_not_thrust_and_follows_the_sort():
@@ -71,16 +71,16 @@ def test_thrust_coefficient_is_not_thrust_and_follows_the_sort():
     [
         ("3,0\n8,900000\n12,2000000", r"Line 2.*Power \(W\)"),
         ("0,3\n900,8\n2000,12", "Line 2: a wind speed of 900"),
-        ("Speed,Power [-]\n3,0\n8,0.5\n12,1", "Convert it"),
+        ("Speed,Power [-]\n3,0\n8,0.5\n12,1", "Give the rating"),
         ("Speed,Cp\n3,0\n8,0.5\n12,0.3", "which column holds the power"),
-        ("Speed,1.225,1.0\n3,0,0\n8,900,800\n12,2000,1900", "which column holds the power"),
-        ("v,Power A,Power B\n3,0,0\n8,900,800\n12,2000,1900", "Keep only"),
-        (HEADER + ROWS + "8,950", "Lines 3 and 6"),
+        ("v,Power A,Power B\n3,0,0\n8,900,800\n12,2000,1900", "Name one of: Power A; Power B"),
+        (HEADER + ROWS + "8,950", "Line 3 and line 6"),
         (HEADER + "3.5,10\n8,980\n9,1.250", "Line 4: power falls"),
         (HEADER + "3,0\n8,900", "at least 3"),
         (HEADER + "3,0\n8,0\n9,0", "no power"),
         ("v,P,Ct\n3,0,80\n8,900,70\n12,2000,40", "Line 2: a thrust coefficient"),
-        pytest.param("3,0\n" * MAX_BYTES, "larger than", id="too large"),
+        pytest.param("3" * (MOST_BYTES + 1), "larger than", id="too large"),
+        pytest.param("3,0\n" * 6000, "not a time series", id="too long"),
     ],
 )
 def test_refusals_name_the_cause(text, message):

@@ -10,7 +10,7 @@ from scipy.stats import weibull_min
 from mrwt_core import preset
 from mrwt_core.energy import aerodynamic_yield
 from mrwt_core.energy.whole_curve import whole_curve
-from mrwt_core.files.curve_writers import to_csv, to_floris, to_wtg
+from mrwt_core.files.curves.writers import to_csv, to_floris, to_wtg
 from mrwt_core.machines import machines
 
 SPEEDS = np.arange(0.01, 45, 0.02)

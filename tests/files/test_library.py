@@ -5,12 +5,12 @@ from pathlib import Path
 import pytest
 from windpowerlib import wind_turbine
 
-from mrwt_core.files import library
-from mrwt_core.files.library import turbines
+from mrwt_core.files.curves import library
+from mrwt_core.files.curves.library import turbines
 
 
 def warned_of(words):
-    return {curve.name for curve in turbines().values() if words in " ".join(curve.notes)}
+    return {curve.name for curve in turbines().values() if words in " ".join(curve.warnings)}
 
 
 @pytest.mark.filterwarnings("ignore:The inplace keyword")  # Raised inside windpowerlib.

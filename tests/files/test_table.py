@@ -71,7 +71,7 @@ def test_unit_of_a_heading(heading, unit):
         ("3x,10\n4,20\n5,30", "Line 1"),
         ("3,10\n4,20\n5x,30", "Line 3"),
         ("only words", "No table"),
-        ("1," * 6000, "Line 1 is longer"),
+        pytest.param("1," * 26000, "Line 1 is longer", id="long"),
     ],
 )
 def test_doubtful_tables_are_refused_by_line(text, message):

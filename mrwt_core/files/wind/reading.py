@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from mrwt_core.arrays import Floats
 
-SPEED_UNITS = {"m/s": 1.0, "km/h": 1 / 3.6, "mph": 0.44704, "knots": 1852 / 3600, "ft/s": 0.3048}
+USUAL_HEIGHT_M = 100.0
 
 
 @dataclass(frozen=True)
