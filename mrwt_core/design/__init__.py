@@ -40,12 +40,14 @@ class Design(Section):
     @classmethod
     def _check_format(cls, data: Any) -> Any:
         # Before the keys are checked: a newer file's new keys are not the user's mistake.
-        if isinstance(data, Mapping) and data.get("format", FORMAT) != FORMAT:
+        if not isinstance(data, Mapping) or "format" not in data:
+            return data
+        if data["format"] not in (FORMAT, str(FORMAT)):
             raise ValueError(
                 f"this release reads format {FORMAT}, not {str(data['format'])[:20]!r}. "
                 "Upgrade mrwt if a newer release saved it."
             )
-        return data
+        return {**data, "format": FORMAT}
 
     @model_validator(mode="after")
     def _check_rating(self) -> Self:

@@ -1,6 +1,7 @@
 """What one cell of a table holds: a number in either spelling, a missing marker or a unit."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
@@ -58,6 +59,7 @@ def readings(cell: str) -> dict[str, float]:
     """The cell's value under each decimal mark that fits: none for text, two that differ for "1,375"."""
     if len(cell) > _LONGEST_NUMBER:
         return {}
+    cell = unicodedata.normalize("NFKC", cell)
     return {
         mark: float(re.sub(rf"[^\d{mark}eE+-]", "", cell).replace(",", "."))
         for mark, pattern in _NUMBER_BY_MARK.items()

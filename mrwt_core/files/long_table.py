@@ -1,4 +1,4 @@
-"""A table too long to read cell by cell: the table reader finds its layout from the top, and Arrow or pandas reads the rest."""
+"""A long table: the table reader finds its layout from the top, and Arrow or pandas reads the rest."""
 
 import io
 import re

@@ -199,7 +199,7 @@ def _find_header(above: list[Row], least_columns: int) -> list[Row]:
     while top > max(len(above) - 3, 0) and len(above[top - 1].cells) > 1:
         cells, over = above[top].cells, above[top - 1].cells
         marked = [
-            bool(cell) and (cell[0] in "([" or _is_unit(cell) or bool(_STATISTIC.fullmatch(cell))) for cell in cells
+            bool(cell) and (cell[0] in "([-" or _is_unit(cell) or bool(_STATISTIC.fullmatch(cell))) for cell in cells
         ]
         only_marks = all(mark or is_missing(cell) for mark, cell in zip(marked, cells, strict=True))
         if not (only_marks or (any(marked) and len(over) >= max(len(cells), 3) and not _numeric_places(over))):

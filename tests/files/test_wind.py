@@ -53,6 +53,7 @@ RECORDS = {
     + rows(lambda t, v: f"{t:%Y,%m,%d,%H},{v}"),
     "ndbc": "#YY  MM DD hh mm WDIR WSPD GST\n#yr  mo dy hr mn degT m/s  m/s\n"
     + rows(lambda t, v: f"{t:%Y %m %d %H %M}  99 {v:4.1f}   MM", -1),
+    "units row": "time,speed 80m,rain\n,-,mm\n" + rows(lambda t, v: f"{t},{v},0"),
     "split": "Date;Time;WS_80\n" + rows(lambda t, v: f"{t:%d.%m.%Y;%H:%M};{v},000"),
     "unix": "time,speed_80_mph\n" + rows(lambda t, v: f"{(t - datetime(1970, 1, 1)).total_seconds()},{v / 0.44704}"),
 }

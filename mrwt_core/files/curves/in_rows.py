@@ -1,6 +1,7 @@
 """Curves that do not run down columns: SAM's library, oedb's and other wide tables, and .pow."""
 
 import re
+from collections import defaultdict
 from dataclasses import replace
 from itertools import zip_longest
 
@@ -27,25 +28,32 @@ def _rows_from(text: str, header: str) -> list[Row]:
 
 
 def read_sam(text: str, _name: str, choice: CurveChoice) -> CurveReading | None:
-    """One turbine a row, with its two arrays joined by "|". Cells count back from those, since names hold commas."""
-    turbines = []
-    for row in _rows_from(text, r"wind.speed.array"):
-        at = next((i for i, cell in enumerate(row.cells) if cell.count("|") > 1), 0)
-        if at >= 4:
-            turbines.append((",".join(row.cells[: at - 3]), row, at))
-    if not turbines:
+    """One turbine a row, with its two arrays joined by "|"."""
+    header, *rows = _rows_from(text, r"wind.speed.array") or [Row(0, ())]
+    keys = [words(cell) for cell in header.cells]
+    if not {"name", "wind speed array", "power curve array"} <= set(keys):
         return None
-    options = labelled([name for name, *_ in turbines])
-    name, row, at = turbines[chosen := pick(options, choice.name)]
+    at, turbines = keys.index("name"), []
+    for row in rows:
+        if arrays := [i for i, cell in enumerate(row.cells) if cell.count("|") > 1]:
+            # A comma in a name shifts the cells after it.
+            end = at + 1 + max(arrays[0] - next(i for i, key in enumerate(keys) if "array" in key), 0)
+            cells = (*row.cells[:at], ",".join(row.cells[at:end]), *row.cells[end:])
+            turbines.append((row.line, defaultdict(str, zip(keys, cells, strict=False))))
+    if not turbines:
+        raise InputError('The library has no turbine. Each needs a row with speeds and powers joined by "|".')
+    options = labelled([each["name"] for _, each in turbines])
+    line, turbine = turbines[chosen := pick(options, choice.name)]
     speeds, power = (
-        [number(each, f"Line {row.line}: a value") for each in row.cell(i).split("|")] for i in (at, at + 1)
+        [number(each, f"Line {line}: each value of the {key}") for each in turbine[key].split("|")]
+        for key in ("wind speed array", "power curve array")
     )
     return curve(
-        name,
+        turbine["name"],
         listed(speeds, power),
         format="SAM library",
-        rated_power_kw=small_number(row.cell(at - 3)) or None,
-        diameter_m=small_number(row.cell(at - 2)) or None,
+        rated_power_kw=small_number(turbine["kw rating"]) or None,
+        diameter_m=small_number(turbine["rotor diameter"]) or None,
         options=tuple(options),
         chosen=options[chosen],
     )

@@ -22,7 +22,7 @@ _LEAST_EFFICIENCY = 0.85
 def read(text: str, name: str, choice: CurveChoice) -> CurveReading | None:
     if not _KEYS.search(text):
         return None
-    turbine = _parsed(text)
+    turbine = _parsed(text.replace("\N{NO-BREAK SPACE}", " "))
     name = next((each for key in ("turbine_type", "name") if isinstance(each := _at(turbine, key), str)), name)
     facts = {
         "diameter_m": choice.diameter_m or _value(turbine, "rotor_diameter"),

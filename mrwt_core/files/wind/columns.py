@@ -92,7 +92,7 @@ def choose(found: list[Sensor], others: list[Column], table: Table, choice: Wind
         raise InputError(f"No column is headed as a mean wind speed. Choose one by name from: {_names(rest)}.")
     found = [each for each in found if each.column in table.columns] or found or rest
     target_m = choice.height_m or USUAL_HEIGHT_M
-    nearest = min(found, key=lambda each: abs(each.height_m - target_m) if each.height_m else 1e9)
+    nearest = min(found, key=lambda each: (abs((each.height_m or 1e9) - target_m), each.name.lower()))
     if choice.height_m is None or (nearest.height_m and abs(nearest.height_m - target_m) <= 0.5):
         return nearest
     if nearest.height_m:
