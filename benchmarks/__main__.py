@@ -21,7 +21,7 @@ def _digits(value: float) -> str:
 
 
 def _cells(row: Row) -> tuple[str, ...]:
-    verdict = ("", "") if row.target_ratio is None else (f"{row.target_ratio:g}×", "yes" if row.met else "NO")
+    verdict = ("", "") if row.target_ratio is None else (f"{row.target_ratio:.3g}×", "yes" if row.met else "NO")
     return (
         row.what,
         f"{_digits(row.ours)} {row.unit}",

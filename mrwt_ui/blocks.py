@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from itertools import groupby
 
 import pandas as pd
 import plotly.graph_objects as go
@@ -102,8 +103,13 @@ def machine_switch(key: str) -> str:
     )
 
 
-def finding(row: Row) -> None:
-    """A validation row that does not agree, with its reason in full."""
-    badge = f":{'orange' if row.status == 'differs' else 'violet'}-badge[{row.status}]"
-    values = f"published {fmt.figure(row.published, 4)}, ours {fmt.figure(row.computed, 4)}"
-    st.markdown(f"{badge} **{fmt.literal(row.quantity)}**: {values}. {fmt.literal(row.note)}")
+def findings(rows: Iterable[Row]) -> None:
+    """Validation rows that do not agree. Those that share a reason give it once."""
+    paragraphs = []
+    for (status, note), group in groupby(rows, lambda row: (row.status, row.note)):
+        first, *others = group
+        badge = f":{'orange' if status == 'differs' else 'violet'}-badge[{status}]"
+        values = f"published {fmt.figure(first.published, 4)}, ours {fmt.figure(first.computed, 4)}"
+        more = f" (and {len(others)} more in the table)" * bool(others)
+        paragraphs.append(f"{badge} **{fmt.literal(first.quantity)}**: {values}{more}. {fmt.literal(note)}")
+    st.markdown("\n\n".join(paragraphs))

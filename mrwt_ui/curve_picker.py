@@ -52,10 +52,12 @@ def _in_use() -> None:
 
 
 def _pick() -> None:
-    """A curve with something wrong is reviewed first."""
+    """A curve with something wrong also opens for review, where its warning shows and it can be mended."""
     if label := st.session_state.library_turbine:
         reading = turbines()[label]
-        (curve_review.edit if reading.warnings else curve_review.use)(reading)
+        curve_review.use(reading)
+        if reading.warnings:
+            curve_review.edit(reading)
         st.session_state.library_turbine = None
 
 

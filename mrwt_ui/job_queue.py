@@ -18,6 +18,10 @@ T = TypeVar("T")
 State = Literal["waiting", "running", "finished", "stopped", "refused", "failed"]
 
 
+def share_the_interpreter() -> None:
+    sys.setswitchinterval(min(sys.getswitchinterval(), _SWITCH_INTERVAL_S))
+
+
 class Stopped(BaseException):
     """Not an Exception, so that work which skips its failed points does not skip this too."""
 
@@ -93,6 +97,10 @@ class JobQueue:
             if len(self._jobs) == 1:
                 threading.Thread(target=self._serve, name="mrwt-studies", daemon=True).start()
 
+    @property
+    def busy(self) -> bool:
+        return bool(self._jobs)
+
     def ahead_of(self, job: Job[Any]) -> int:
         """How many jobs must end before this one starts."""
         with self._changed:
@@ -107,7 +115,7 @@ class JobQueue:
             return self._changed.wait_for(lambda: not self._jobs, timeout_s)
 
     def _serve(self) -> None:
-        sys.setswitchinterval(min(sys.getswitchinterval(), _SWITCH_INTERVAL_S))
+        share_the_interpreter()
         while True:
             job = self._jobs[0]
             job.check()

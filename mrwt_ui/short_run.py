@@ -35,10 +35,12 @@ class ShortRun:
 
 def short_run(result: Evaluation, case: str, wind_m_s: float, seed: int, rigid: bool) -> ShortRun:
     structures = result.multi.support.sized, result.single.support.sized
-    return _run(structures, result.design.site, case, wind_m_s, seed * RECIPES[case].is_turbulent, rigid)
+    # A run has a wind speed of its own, so the long-term wind is no reason to run it again.
+    site = result.design.site.model_copy(update={"mean_wind_speed_m_s": 10, "weibull_k": 2, "histogram": None})
+    return _run(structures, site, case, wind_m_s, seed * RECIPES[case].is_turbulent, rigid)
 
 
-@lru_cache(maxsize=4)
+@lru_cache(maxsize=6)
 def _run(structures: tuple[Sized, ...], site: Site, case: str, wind_m_s: float, seed: int, rigid: bool) -> ShortRun:
     machines = [each.dynamics(rigid) for each in structures]
     duration_s = min(FULL_S if RECIPES[case].is_turbulent else EVENT_RUN_S, *map(_affordable_s, machines))

@@ -96,7 +96,7 @@ def _files(design: Design) -> None:
 
     inputs.field("name")
     stem = file_stem(design)
-    with st.container(horizontal=True, gap="xsmall"):
+    with st.container(horizontal=True, gap="xxsmall", key="file_buttons"):
         st.download_button(
             "Save",
             to_file(design),

@@ -9,6 +9,7 @@ import streamlit as st
 from mrwt_core import Design, InputError, evaluate
 from mrwt_core.files.design_file import from_token, to_token
 from mrwt_core.results import Evaluation
+from mrwt_ui.look_ahead import AHEAD
 
 LINK_KEY = "d"
 
@@ -38,6 +39,7 @@ def attempt(make: Callable[[], Design]) -> None:
     """Put the design that `make` returns on screen, or keep the present one and say why."""
     try:
         new = make()
+        AHEAD.give_way_to(new)
         evaluated(new)
     except InputError as error:
         report(error)

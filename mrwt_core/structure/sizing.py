@@ -28,7 +28,7 @@ _AIM, _AIM_WHEN_GROWING, _NEARLY = 0.96, 0.9, 0.985
 _MOST_RETUNING, _MOST_EXTRA_STEEL = 1.08, 0.15
 
 
-@lru_cache(maxsize=24)
+@lru_cache(maxsize=64)  # A design needs up to three, and ten users must not push out one another's.
 def size(brief: Brief) -> Sized:
     """The lightest structure found. It may still fail a check: see `Sized.failures`."""
     sized = _converge(brief, _first_guess(brief), brief.inputs.tower_diameter_m)

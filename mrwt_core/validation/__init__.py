@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import cache
 
+from mrwt_core.study.parallel import Progress, quietly
 from mrwt_core.validation import (
     blade_modes,
     branney_electrical,
@@ -36,10 +37,28 @@ SOURCES: dict[str, tuple[Callable[[], Iterable[Row]], ...]] = {
 }
 
 
+_SIMULATED = (branney_loads.rows, fatigue.branney_rows, yoshida.rows)
+
+
 @cache
-def source_rows(source: str) -> tuple[Row, ...]:
-    return tuple(replace(row, source=source) for rows in SOURCES[source] for row in rows())
+def _rows(source: str, compute: Callable[[], Iterable[Row]]) -> tuple[Row, ...]:
+    return tuple(replace(row, source=source) for row in compute())
 
 
-def validate() -> list[Row]:
-    return [row for source in SOURCES for row in source_rows(source)]
+def source_rows(source: str) -> list[Row]:
+    return [row for compute in SOURCES[source] for row in _rows(source, compute)]
+
+
+def quick_rows() -> list[Row]:
+    """Those that need no time simulation."""
+    return [
+        row for name, parts in SOURCES.items() for each in parts if each not in _SIMULATED for row in _rows(name, each)
+    ]
+
+
+def validate(progress: Progress = quietly) -> list[Row]:
+    parts, found = [(source, each) for source in SOURCES for each in SOURCES[source]], list[Row]()
+    for done, part in enumerate(parts):
+        progress(done, len(parts))
+        found += _rows(*part)
+    return found

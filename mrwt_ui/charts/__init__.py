@@ -22,6 +22,12 @@ def tint(colour: str, opacity: float) -> str:
     return f"rgba({int(colour[1:3], 16)},{int(colour[3:5], 16)},{int(colour[5:7], 16)},{opacity})"
 
 
+def fixed_margins(labels: Sequence[str] = (), legend_rows: int = 0, right: int = 15) -> dict[str, Any]:
+    """For a chart that a slider redraws: left to find its own margins, Plotly draws it two or three times over."""
+    left = 7 * max(map(len, labels)) + 16 if labels else 62
+    return {"l": left, "r": right, "t": 40, "b": 60 + 27 * legend_rows, "autoexpand": False}
+
+
 def figure(title: str, traces: Iterable[Trace], x: str, y: str, height: int = 400, **layout: Any) -> go.Figure:
     """The house style: title on top, legend underneath, text that the back row can read."""
     font = {"size": FONT_PX}
@@ -36,7 +42,9 @@ def figure(title: str, traces: Iterable[Trace], x: str, y: str, height: int = 40
         "yref": "container",
         "y": 0,
         "yanchor": "bottom",
-        "x": 0,
+        "xref": "container",
+        "x": 0.5,
+        "xanchor": "center",
         "font": {"size": 14},
     }
     base = {
@@ -47,7 +55,8 @@ def figure(title: str, traces: Iterable[Trace], x: str, y: str, height: int = 40
         "legend": legend | {"traceorder": "normal"},
         "separators": ". ",
     }
-    return go.Figure({"data": list(traces), "layout": base | layout})
+    # Checking takes longer than the chain does. The tests check every page's figures instead.
+    return go.Figure({"data": list(traces), "layout": base | layout}, _validate=False)
 
 
 def line(name: str, x: Any, y: Any, colour: str, width: float = 3, dash: str = "solid", **more: Any) -> Trace:
@@ -79,7 +88,16 @@ def paired_bars(title: str, values: Mapping[str, Mapping[str, float]], unit: str
     pad = 0.2 * (max(numbers) - min(numbers))
     span = [min(numbers) - pad * (min(numbers) < 0), max(numbers) + pad * (max(numbers) > 0)]
     height = max(340, 130 + 38 * len(labels))
-    return figure(title, traces, unit, "", height, yaxis={"autorange": "reversed"}, xaxis={"range": span})
+    return figure(
+        title,
+        traces,
+        unit,
+        "",
+        height,
+        yaxis={"autorange": "reversed"},
+        xaxis={"range": span},
+        margin=fixed_margins(labels, 1),
+    )
 
 
 def joined(segments: Floats) -> Floats:

@@ -9,7 +9,7 @@ from mrwt_core.energy.curve_models import Fit
 from mrwt_core.results import Evaluation
 from mrwt_core.rotor.bem import performance
 from mrwt_ui import formatting as fmt
-from mrwt_ui.charts import COLOURS, GREY, SERIES, figure, joined, line, paired_bars, tint
+from mrwt_ui.charts import COLOURS, FONT_PX, GREY, SERIES, figure, fixed_margins, joined, line, paired_bars, tint
 from mrwt_ui.tables import both
 
 _WIND = np.arange(0, 30.01, 0.1)
@@ -44,7 +44,8 @@ def power_curves(result: Evaluation) -> go.Figure:
     share = {
         "overlaying": "y",
         "side": "right",
-        "title": "Time (% per m/s)",
+        "title": {"text": "Time (% per m/s)", "font": {"size": FONT_PX}},
+        "tickfont": {"size": FONT_PX},
         "showgrid": False,
         "automargin": True,
     }
@@ -55,6 +56,7 @@ def power_curves(result: Evaluation) -> go.Figure:
         "Power (MW)",
         yaxis={"rangemode": "tozero"},
         yaxis2=share | {"rangemode": "tozero", "tickmode": "auto"},
+        margin=fixed_margins(legend_rows=2, right=55),
     )
 
 

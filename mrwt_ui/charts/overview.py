@@ -1,14 +1,16 @@
 """Charts of the Overview."""
 
+from collections import defaultdict
+
 import numpy as np
 import plotly.graph_objects as go
 
-from mrwt_core.arrays import Bools, Floats
+from mrwt_core.arrays import Bools, Floats, Ints
 from mrwt_core.layout import Layout
 from mrwt_core.results import Evaluation
 from mrwt_core.structure.model import Model
 from mrwt_ui import formatting as fmt
-from mrwt_ui.charts import COLOURS, GREEN, GREY, RED, Trace, figure, joined, line, tint
+from mrwt_ui.charts import COLOURS, GREEN, GREY, RED, Trace, figure, fixed_margins, joined, line, tint
 from mrwt_ui.tables import both
 
 ALONG, ACROSS = 0, 1  # The wind: the coordinate that a side view and a front view show.
@@ -27,6 +29,25 @@ def discs(layout: Layout, colour: str, name: str, shift_m: float = 0.0, opacity:
     return line(name, y, z, colour, 1.5, fill="toself", fillcolor=tint(colour, opacity), hoverinfo="skip")
 
 
+def _walk(ends: Ints) -> list[int]:
+    """Nodes along every member and back, with -1 between separate parts. Each unbroken line costs the browser time."""
+    links, path = defaultdict(set), []
+    for start, end in ends.tolist():
+        links[start].add(end)
+        links[end].add(start)
+    for first in links:
+        stack = [first] * bool(links[first])
+        while stack:
+            path.append(here := stack[-1])
+            if links[here]:
+                stack.append(links[here].pop())
+                links[stack[-1]].discard(here)
+            else:
+                stack.pop()
+                path += [-1] * (not stack)
+    return path
+
+
 def steel(
     model: Model, nodes: Floats, axis: int, colour: str, members: Bools | bool = True, weight: float = 1.0
 ) -> list[Trace]:
@@ -40,9 +61,12 @@ def steel(
         outline = x[tower][:, corners] + np.outer(model.tube.diameter_m[tower] / 2, [-1, 1, 1, -1, -1])
         filled: Trace = {"fill": "toself", "fillcolor": colour} | quiet
         traces.append(line("", joined(outline), joined(z[tower][:, corners]), colour, weight, **filled))
-    for kind, width, dash in ((~mesh.is_tower & ~mesh.is_cable, 1.3, "solid"), (mesh.is_cable, 1.0, "dot")):
-        if (shown := members & kind).any():
-            traces.append(line("", joined(x[shown]), joined(z[shown]), colour, weight * width, dash, **quiet))
+    if (tubes := members & ~mesh.is_tower & ~mesh.is_cable).any():
+        points = np.vstack([nodes, np.full(3, np.nan)])[_walk(mesh.ends[tubes])].astype(np.float32)
+        traces.append(line("", points[:, axis], points[:, 2], colour, 1.3 * weight, **quiet))
+        traces[-1]["line"]["simplify"] = False
+    if (cables := members & mesh.is_cable).any():
+        traces.append(line("", joined(x[cables]), joined(z[cables]), colour, weight, "dot", **quiet))
     return traces
 
 
@@ -62,7 +86,16 @@ def front_view(result: Evaluation) -> go.Figure:
     # Stated ranges: left to itself, Plotly crops the height of a wide chart to keep the scale.
     xaxis |= {"range": [-0.02 * left, left], "constrain": "domain"}
     yaxis = TO_SCALE | {"range": [0, 1.03 * max(o.machine.layout.tip_height_m for _, o in both(result))]}
-    return figure("From the front, to scale", traces, "", "Height (m)", xaxis=xaxis, yaxis=yaxis, showlegend=False)
+    return figure(
+        "From the front, to scale",
+        traces,
+        "",
+        "Height (m)",
+        xaxis=xaxis,
+        yaxis=yaxis,
+        showlegend=False,
+        margin=fixed_margins(),
+    )
 
 
 def waterfall(result: Evaluation, steps: dict[str, float]) -> go.Figure:
@@ -105,4 +138,5 @@ def waterfall(result: Evaluation, steps: dict[str, float]) -> go.Figure:
         xaxis={"range": [levels.min() - 0.08 * span, levels.max() + 0.3 * span]},
         yaxis={"categoryorder": "array", "categoryarray": order[::-1], "showgrid": False},
         showlegend=False,
+        margin=fixed_margins(order),
     )

@@ -9,6 +9,7 @@ import typer
 
 from mrwt_core import InputError, evaluate
 from mrwt_core.validation import SOURCES, source_rows, validate
+from mrwt_core.validation.cautions import CAUTIONS
 from mrwt_ui import sentences, server
 from mrwt_ui.cli import read
 from mrwt_ui.cli.common import DesignArgument, JsonOption, SetOption, load_design, print_json, print_table
@@ -75,6 +76,8 @@ def _validate(as_json: JsonOption = False) -> None:
         for row in rows:
             if row.status != "agrees":
                 typer.echo(f"* {row.quantity}: {row.note}")
+        for caution in CAUTIONS.get(source, ()):
+            typer.echo(f"* {caution}")
 
 
 def main() -> None:

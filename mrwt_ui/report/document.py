@@ -61,4 +61,5 @@ def _plotted(chart: go.Figure) -> dict[str, Any]:
     """The template is replaced because importing Streamlit changes Plotly's default to one of placeholders."""
     figure = json.loads(chart.to_json())
     figure["layout"] |= {"template": _PAPER, "width": _CHART_PX}
+    figure["layout"]["margin"]["autoexpand"] = True  # The reader's font may be wider than the dashboard's.
     return figure

@@ -84,7 +84,9 @@ def _corrections(reading: WindReading | None) -> None:
         last.selectbox("Roughness (m)", reading.roughnesses_m, None, **roughness)
     else:
         order = bound("day_first", choice.day_first, "How to read a date such as 09/01/2016.")
-        last.selectbox("Dates", _DATE_ORDERS, format_func=_DATE_ORDERS.__getitem__, placeholder="From the file", **order)
+        last.selectbox(
+            "Dates", _DATE_ORDERS, format_func=_DATE_ORDERS.__getitem__, placeholder="From the file", **order
+        )
 
 
 def _facts(reading: WindReading, design: Design) -> pd.DataFrame:

@@ -1,6 +1,8 @@
+import json
 import re
 from pathlib import Path
 
+import plotly.graph_objects as go
 import pytest
 from streamlit.testing.v1 import AppTest
 
@@ -25,6 +27,20 @@ def started(design=None, **session):
     return app.run()
 
 
+def assert_plotly_accepts(spec):
+    """Figures skip Plotly's checks, which would also have expanded any shorthand."""
+    given = json.loads(spec)
+    given["layout"].pop("template", None)
+    checked = json.loads(go.Figure(given).to_json())
+    assert keys_of(given) <= keys_of(checked)
+
+
+def keys_of(node, path=""):
+    items = node.items() if isinstance(node, dict) else enumerate(node) if isinstance(node, list) else ()
+    inner = {each for key, value in items if value not in (None, {}, []) for each in keys_of(value, f"{path}.{key}")}
+    return inner or {path}
+
+
 @pytest.mark.parametrize("count", [1, 2, 45])
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.title)
 def test_every_tab_of_every_page_runs(page, count):
@@ -35,6 +51,8 @@ def test_every_tab_of_every_page_runs(page, count):
     for label in [tab.label for tab in app.tabs]:
         app.session_state[re.search(r'open_tab\(\s*"(\w+)"', path.read_text())[1]] = label
         assert not app.run().exception, label
+        for chart in app.get("plotly_chart"):
+            assert_plotly_accepts(chart.proto.spec)
     assert not app.exception
     assert app.subheader[0].value.endswith(".")
 

@@ -36,7 +36,7 @@ def test_rows_equal_evaluate(mrwt, tmp_path, jobs):
 
 def test_rows_equal_evaluate_on_dask(mrwt, tmp_path):
     local = {"host": "127.0.0.1", "dashboard_address": None, "worker_dashboard_address": "127.0.0.1:0"}
-    with LocalCluster(n_workers=1, threads_per_worker=1, **local) as cluster:
+    with LocalCluster(n_workers=1, threads_per_worker=1, processes=False, protocol="tcp://", **local) as cluster:
         assert mrwt("sweep", *VARY, "--csv", tmp_path / "s.csv", "--scheduler", cluster.scheduler_address)[0] == 0
     assert_rows_equal_evaluate(tmp_path / "s.csv")
 

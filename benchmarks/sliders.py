@@ -1,0 +1,119 @@
+"""From a key on a slider to the drawn page, in Chromium, against a trivial Streamlit page with as many charts."""
+
+import socket
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import cycle, islice, pairwise
+from pathlib import Path
+from statistics import median
+from typing import Any
+
+from playwright.sync_api import sync_playwright
+
+from benchmarks._measure import Row
+from mrwt_core import Design
+from mrwt_core.files.design_file import to_token
+from mrwt_ui.inputs import COUNT_STOPS
+from mrwt_ui.navigation import PAGES
+from tests.browser.chromium import launch_chromium
+from tests.browser.dashboard import Dashboard
+from tests.browser.server import running_server
+
+_MOVES, _SIZING_MS = 7, 600
+_FLOOR = (
+    "import threading; from mrwt_ui import server; from streamlit.web.cli import main; "
+    "threading.Thread(target=server._print_url_when_listening, daemon=True).start(); "
+    f"main(['run', {str(Path(__file__).with_name('_floor.py'))!r}, '--logger.hideWelcomeMessage=true'])"
+)
+# A move ends with the later of the server's last message and the last change to a chart.
+_WATCH = """
+window.marks = {};
+const mark = () => marks.last = performance.now();
+window.WebSocket = class extends WebSocket {
+    constructor(...given) { super(...given); this.addEventListener('message', () => marks.answered = mark()); }
+};
+document.addEventListener('keydown', () => window.marks = {start: performance.now()}, true);
+new MutationObserver(changes => changes.some(each => each.target.closest?.('.js-plotly-plot')) && mark())
+    .observe(document, {subtree: true, childList: true, attributes: true});
+"""
+_SETTLED = """marks.answered && performance.now() - marks.last > 400
+    && document.querySelector('[data-test-script-state=notRunning]')"""
+
+
+def _free_port() -> str:
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return str(probe.getsockname()[1])
+
+
+def _move_ms(tab: Any, key: str) -> float:
+    tab.slider(key).focus()
+    tab.page.keyboard.press("ArrowRight")
+    tab.page.wait_for_function(_SETTLED, polling=100)
+    return float(tab.page.evaluate("marks.last - marks.start"))
+
+
+@contextmanager
+def _tab(browser: Any, url: str) -> Iterator[Any]:
+    with browser.new_page() as page:
+        page.add_init_script(_WATCH)
+        tab = Dashboard(page)
+        tab.open(url)
+        yield tab
+
+
+def run() -> list[Row]:
+    rows = []
+    with (
+        running_server() as url,
+        running_server((sys.executable, "-c", _FLOOR), STREAMLIT_SERVER_PORT=_free_port()) as floor_url,
+        sync_playwright() as playwright,
+        launch_chromium(playwright) as browser,
+    ):
+
+        def floor_ms(charts: int) -> float:
+            with _tab(browser, f"{floor_url}?charts={charts}") as tab:
+                return median(_move_ms(tab, "mean_wind_speed") for _ in range(_MOVES))
+
+        for i, page in enumerate(PAGES):
+            # A design of its own, so that nothing is cached from the page before.
+            design = Design().with_changes({"site.mean_wind_speed_m_s": 4 + 0.7 * i})
+            with _tab(browser, f"{url}{page.url_path}?d={to_token(design)}") as tab:
+                charts = max(len(tab.charts()), 1)
+                keys = islice(cycle(("mean_wind_speed", "weibull_k", "shear_exponent")), _MOVES)
+                ours_ms = median(_move_ms(tab, key) for key in keys)
+            rows.append(
+                Row(f"Site slider, {page.title}", ours_ms, floor_ms(charts), f"Floor, {charts} charts", 1 / 1.5, "")
+            )
+
+        budget_ms = floor_ms(2) + _SIZING_MS
+        for name, rating_mw, pause_ms in (("stepped every 2 s", 15, 1500), ("moved by jumps", 16, None)):
+            rows += _count_rows(f"Count slider {name}", _count_times_ms(browser, url, rating_mw, pause_ms), budget_ms)
+    return rows
+
+
+def _count_times_ms(browser: Any, url: str, rating_mw: float, pause_ms: int | None) -> dict[int, float]:
+    """With no pause, each count is reached from a fresh page, so that nothing was sized ahead for it."""
+
+    def link(count: int) -> str:
+        design = Design().with_changes({"array.rotor_count": count, "array.rated_power_mw": rating_mw})
+        return f"{url}?d={to_token(design)}"
+
+    times_ms, steps = {}, [(before, count) for before, count in pairwise(COUNT_STOPS) if count <= 45]
+    with _tab(browser, link(1)) as tab:
+        for before, count in steps if pause_ms else steps[::4]:
+            if pause_ms:
+                tab.page.wait_for_timeout(pause_ms)
+            else:
+                tab.open(link(before))
+            times_ms[count] = _move_ms(tab, "rotor_count")
+    return times_ms
+
+
+def _count_rows(what: str, times_ms: dict[int, float], budget_ms: float) -> list[Row]:
+    over = ", ".join(str(count) for count, each in times_ms.items() if each > budget_ms) or "none"
+    name = f"Floor + {_SIZING_MS} ms"
+    return [
+        Row(f"{what}, median", median(times_ms.values()), budget_ms, name, 1, f"{len(times_ms)} counts up to 45"),
+        Row(f"{what}, slowest", max(times_ms.values()), budget_ms, name, 1, f"counts over the target: {over}"),
+    ]
