@@ -9,6 +9,7 @@ import os
 import pkgutil
 import platform
 import sys
+from contextlib import redirect_stdout
 
 import benchmarks
 from benchmarks._measure import Row
@@ -48,7 +49,8 @@ def main() -> int:
     complete = True
     for name in names:
         try:
-            rows += importlib.import_module(f"benchmarks.{name}").run()
+            with redirect_stdout(sys.stderr):  # Servers and other tools talk.
+                rows += importlib.import_module(f"benchmarks.{name}").run()
         except ModuleNotFoundError as error:
             print(f'{name} needs {error.name}: pip install -e ".[reference]"', file=sys.stderr)
             complete = False

@@ -20,7 +20,7 @@ from tests.browser.chromium import launch_chromium
 from tests.browser.dashboard import Dashboard
 from tests.browser.server import running_server
 
-_MOVES, _SIZING_MS = 7, 600
+_MOVES, _SIZING_MS = 12, 600
 _FLOOR = (
     "import threading; from mrwt_ui import server; from streamlit.web.cli import main; "
     "threading.Thread(target=server._print_url_when_listening, daemon=True).start(); "
@@ -62,6 +62,17 @@ def _tab(browser: Any, url: str) -> Iterator[Any]:
         yield tab
 
 
+def _site_row(browser: Any, url: str, floor_url: str, title: str) -> Row:
+    """Moves alternate between the two pages, so that both meet the same load. A page with no chart is allowed one."""
+    with _tab(browser, url) as tab:
+        charts = max(len(tab.charts()), 1)
+        with _tab(browser, f"{floor_url}?charts={charts}") as floor:
+            keys = islice(cycle(("mean_wind_speed", "weibull_k", "shear_exponent")), _MOVES)
+            pairs = [(_move_ms(tab, key), _move_ms(floor, "mean_wind_speed")) for key in keys]
+    ours_ms, floor_ms = map(median, zip(*pairs, strict=True))
+    return Row(f"Site slider, {title}", ours_ms, floor_ms, f"Floor of {charts}", 1 / 1.5, "")
+
+
 def run() -> list[Row]:
     rows = []
     with (
@@ -70,23 +81,11 @@ def run() -> list[Row]:
         sync_playwright() as playwright,
         launch_chromium(playwright) as browser,
     ):
-
-        def floor_ms(charts: int) -> float:
-            with _tab(browser, f"{floor_url}?charts={charts}") as tab:
-                return median(_move_ms(tab, "mean_wind_speed") for _ in range(_MOVES))
-
         for i, page in enumerate(PAGES):
             # A design of its own, so that nothing is cached from the page before.
             design = Design().with_changes({"site.mean_wind_speed_m_s": 4 + 0.7 * i})
-            with _tab(browser, f"{url}{page.url_path}?d={to_token(design)}") as tab:
-                charts = max(len(tab.charts()), 1)
-                keys = islice(cycle(("mean_wind_speed", "weibull_k", "shear_exponent")), _MOVES)
-                ours_ms = median(_move_ms(tab, key) for key in keys)
-            rows.append(
-                Row(f"Site slider, {page.title}", ours_ms, floor_ms(charts), f"Floor, {charts} charts", 1 / 1.5, "")
-            )
-
-        budget_ms = floor_ms(2) + _SIZING_MS
+            rows.append(_site_row(browser, f"{url}{page.url_path}?d={to_token(design)}", floor_url, page.title))
+        budget_ms = rows[0].reference + _SIZING_MS
         for name, rating_mw, pause_ms in (("stepped every 2 s", 15, 1500), ("moved by jumps", 16, None)):
             rows += _count_rows(f"Count slider {name}", _count_times_ms(browser, url, rating_mw, pause_ms), budget_ms)
     return rows

@@ -9,14 +9,13 @@ import streamlit as st
 
 from mrwt_ui import blocks, curve_review, sidebar, state
 from mrwt_ui.navigation import PAGES
-from mrwt_ui.server import APP_DIR
 
 HERE = Path(__file__).parent
 
 page = st.navigation(
     [
         st.Page(
-            APP_DIR / "pages" / link.file,
+            link.path,
             title=link.title,
             url_path=link.url_path or None,
             default=not link.url_path,

@@ -8,6 +8,7 @@ from mrwt_core.files.design_file import from_file, to_file, to_token
 from mrwt_core.presets import PRESETS
 from mrwt_ui import curve_picker, inputs, report, state
 from mrwt_ui import formatting as fmt
+from mrwt_ui.navigation import TRADE_STUDY
 from mrwt_ui.report.parts import file_stem
 
 SITE_SLIDERS = {
@@ -36,6 +37,7 @@ _ELSEWHERE = (*SITE_SLIDERS, "array.rated_power_mw", "rotor.curve", "rotor.basel
 def show() -> None:
     _preset()
     inputs.count_slider()
+    st.page_link(TRADE_STUDY.path, label="How many is best? →", help="Opens the trade study.")
     for path, key in SITE_SLIDERS.items():
         inputs.slider(path, key)
     design, machine = state.design(), state.result().multi.machine
@@ -99,7 +101,7 @@ def _files(design: Design) -> None:
     with st.container(horizontal=True, gap="xxsmall", key="file_buttons"):
         st.download_button(
             "Save",
-            to_file(design),
+            lambda: to_file(design),
             f"{stem}.json",
             "application/json",
             help="The design as a file.",

@@ -25,7 +25,7 @@ def tint(colour: str, opacity: float) -> str:
 def fixed_margins(labels: Sequence[str] = (), legend_rows: int = 0, right: int = 15) -> dict[str, Any]:
     """For a chart that a slider redraws: left to find its own margins, Plotly draws it two or three times over."""
     left = 7 * max(map(len, labels)) + 16 if labels else 62
-    return {"l": left, "r": right, "t": 40, "b": 60 + 27 * legend_rows, "autoexpand": False}
+    return {"l": left, "r": right, "t": 40, "b": 60 + 22 * legend_rows + 12 * bool(legend_rows), "autoexpand": False}
 
 
 def figure(title: str, traces: Iterable[Trace], x: str, y: str, height: int = 400, **layout: Any) -> go.Figure:

@@ -30,7 +30,7 @@ def points(found: Sequence[Point]) -> pd.DataFrame:
             "Specific power (W/m²)": each.design.array.specific_power_w_m2,
             "Frequency margin (%)": 100 * each.frequency_margin,
             "Cost model": COST_MODELS[each.design.cost.model],
-            **each.stack,
+            **{f"{group} (per MWh)": cost for group, cost in each.stack.items()},
             "Problem": each.problem,
         }
         for each in found
@@ -52,7 +52,7 @@ def two_input_map(found: Map) -> pd.DataFrame:
             for column, x in enumerate(found.x.values)
         ],
         columns=[input_name(found.x.path), input_name(found.y.path), "Against single (%)"],
-    )
+    ).astype({input_name(each.path): int for each in (found.x, found.y) if SPECS[each.path].is_whole})
 
 
 def break_evens(found: Sequence[BreakEven]) -> pd.DataFrame:

@@ -3,6 +3,7 @@
 from functools import partial
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from mrwt_core import InputError
 from mrwt_core.loads.cases import CASES, RECIPES
@@ -18,12 +19,14 @@ from mrwt_ui.tables import to_csv
 from mrwt_ui.tables.series import series
 
 _MOST_SEED = 9999
+_FIRST_RUN = ("ntm", 14.0, 0, False)
 
 
-def show_run(result: Evaluation) -> ShortRun | None:
-    """The answer and its figures, above the controls that choose the run. None if it cannot be simulated."""
-    top = st.container()
-    choice = _controls()
+def show_run(result: Evaluation, top: DeltaGenerator, with_controls: bool) -> ShortRun | None:
+    """The answer and its figures in `top`, and here the run's controls. None if it cannot be simulated."""
+    if with_controls:
+        st.session_state.loads_choice = _controls()
+    choice: tuple[str, float, int, bool] = st.session_state.get("loads_choice", _FIRST_RUN)
     with top:
         try:
             with st.spinner("Simulating both machines. The first run on a server also compiles the simulation."):
@@ -43,7 +46,7 @@ def _controls() -> tuple[str, float, int, bool]:
     case = columns[0].selectbox(
         "Wind case",
         CASES,
-        list(CASES).index("ntm"),
+        list(CASES).index(_FIRST_RUN[0]),
         CASES.__getitem__,
         key="loads_case",
         help="The wind, and any stop, after IEC 61400-1. Both machines stand in the same wind.",
@@ -53,7 +56,7 @@ def _controls() -> tuple[str, float, int, bool]:
         "Wind speed (m/s)",
         float(CUT_IN_M_S),
         float(CUT_OUT_M_S),
-        14.0,
+        _FIRST_RUN[1],
         0.5,
         "%.1f",
         key="loads_wind",

@@ -116,6 +116,7 @@ def show_record(design: Design) -> None:
         if session.get("wind_problem"):
             blocks.problem(session.wind_problem)
     if not reading:
+        st.caption("You will see what was read, beside its Weibull fit. One click then sets the sliders.")
         return
     # These may quote the file, so they do not pass through Markdown.
     for text in (*filter(None, [reading.refusal]), *reading.warnings):

@@ -9,6 +9,7 @@ from mrwt_core.study.optimiser import Limits, optimise
 from mrwt_core.study.uncertainty import RANGES, uncertainty
 from mrwt_ui import trade_sentences
 from mrwt_ui.charts import trade as charts
+from mrwt_ui.tables import trade as tables
 
 SMALL = Design().with_changes({"array.rotor_count": 3, "array.rated_power_mw": 3})
 
@@ -24,6 +25,7 @@ def test_each_point_is_the_chain_at_that_count_and_its_costs_add_up():
     for each in (*study.points, *study.others):
         assert each.lcoe_per_mwh == evaluate(each.design).multi.lcoe_per_mwh == pytest.approx(sum(each.stack.values()))
     assert [len(partial.points) for *_, partial in seen[:3]] == [1, 2, 3]
+    assert tables.points(study.points)["Rotors"].tolist() == [1, 3, 24]
     low, high = study.band()
     assert low[0] == high[0]
     assert all(low[1:] < high[1:])

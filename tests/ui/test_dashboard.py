@@ -12,7 +12,6 @@ from mrwt_core.files.design_file import from_token, to_token
 from mrwt_core.presets import PRESETS
 from mrwt_ui import formatting as fmt
 from mrwt_ui.navigation import PAGES
-from mrwt_ui.server import APP_DIR
 from mrwt_ui.sidebar import GROUPS
 
 SHELL = str(Path(mrwt_ui.__file__).with_name("shell.py"))
@@ -44,7 +43,7 @@ def keys_of(node, path=""):
 @pytest.mark.parametrize("count", [1, 2, 45])
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.title)
 def test_every_tab_of_every_page_runs(page, count):
-    path = APP_DIR / "pages" / page.file
+    path = page.path
     app = AppTest.from_file(str(path), default_timeout=120)
     app.session_state["design"] = Design().with_changes({"array.rotor_count": count})
     app.run()
@@ -98,3 +97,17 @@ def test_a_library_turbine_becomes_every_rotor():
     app.session_state["more_inputs"] = True
     app.selectbox(key="library_turbine").select("Vestas V90/2000 (2 MW, 90 m)").run()
     assert app.session_state["design"].rotor.curve.diameter_m == 90
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.title)
+def test_a_name_never_reaches_markdown_or_a_chart(page):
+    name = "![zq ](x) <b>zq </b> =1+1"
+    design = preset("sandhu-3").with_changes(
+        {"name": name, "rotor.curve.name": name, "rotor.baseline_curve.name": name}
+    )
+    app = started(design, pins=[evaluate(design)], more_inputs=True, input_group="Power curve")
+    app.switch_page(str(page.path)).run()
+    assert not app.exception
+    shown = {element.type for element in app if "zq " in str(getattr(element, "proto", ""))}
+    # These show text as it is.
+    assert "text_input" in shown <= {"text", "text_input", "dataframe"}
