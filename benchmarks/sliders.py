@@ -4,6 +4,7 @@ import socket
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from itertools import cycle, islice, pairwise
 from pathlib import Path
 from statistics import median
@@ -15,7 +16,7 @@ from benchmarks._measure import Row
 from mrwt_core import Design
 from mrwt_core.files.design_file import to_token
 from mrwt_ui.inputs import COUNT_STOPS
-from mrwt_ui.navigation import PAGES
+from mrwt_ui.navigation import PAGES, TRADE_STUDY
 from tests.browser.chromium import launch_chromium
 from tests.browser.dashboard import Dashboard
 from tests.browser.server import running_server
@@ -85,6 +86,15 @@ def run() -> list[Row]:
             # A design of its own, so that nothing is cached from the page before.
             design = Design().with_changes({"site.mean_wind_speed_m_s": 4 + 0.7 * i})
             rows.append(_site_row(browser, f"{url}{page.url_path}?d={to_token(design)}", floor_url, page.title))
+        with _tab(browser, f"{url}{TRADE_STUDY.url_path}") as other:
+            other.main.get_by_text("All three cost models").click()
+            other.wait_until_idle()
+            other.main.get_by_role("button", name="Find the best rotor count").click()
+            other.page.get_by_role("link", name="Compare").click()  # Its own charts would load the browser.
+            rows.append(replace(_site_row(browser, url, floor_url, "Overview, during a study"), target_ratio=None))
+            other.go_to(TRADE_STUDY.title)
+            for stop in other.main.get_by_role("button", name="Stop", exact=True).all():
+                stop.click()
         budget_ms = rows[0].reference + _SIZING_MS
         for name, rating_mw, pause_ms in (("stepped every 2 s", 15, 1500), ("moved by jumps", 16, None)):
             rows += _count_rows(f"Count slider {name}", _count_times_ms(browser, url, rating_mw, pause_ms), budget_ms)

@@ -63,6 +63,7 @@ def run() -> list[Row]:
                 memory.append(_memory_mb(server))
             for tab in tabs:
                 tab.wait_until_idle()
+    print("Memory in MB:", *(round(each) for each in memory))
     if faults:
         raise AssertionError(f"Users met {faults} errors or foreign designs.")
     fifth = max(len(memory) // 5, 1)

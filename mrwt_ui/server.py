@@ -1,12 +1,15 @@
 """Start the dashboard's web server, from a checkout or an installed wheel."""
 
+import ctypes
 import os
+import platform
 import threading
 import time
 from pathlib import Path
 
 __all__ = ["APP_DIR", "serve"]
 
+_M_ARENA_MAX = -8
 _PACKAGE_DIR = Path(__file__).resolve().parent
 _IN_CHECKOUT = not (_PACKAGE_DIR / "dashboard" / "app.py").is_file()
 
@@ -21,6 +24,7 @@ def serve(port: int | None = None, address: str | None = None) -> None:
     With no port set anywhere, the first free one from 8501 is taken; port 0 takes any free one.
     """
     _use_one_blas_thread()
+    _share_freed_memory()
     from streamlit import net_util
     from streamlit.web.cli import main
 
@@ -43,6 +47,12 @@ def _use_one_blas_thread() -> None:
     for name in ("OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
         os.environ[name] = "1"  # for libraries yet to load
     threadpool_limits(1, user_api="blas")  # for those already loaded
+
+
+def _share_freed_memory() -> None:
+    """Every run of a page has a new thread, and glibc would keep a separate heap for each of the first many."""
+    if platform.libc_ver()[0] == "glibc":
+        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
 
 
 def _print_url_when_listening() -> None:

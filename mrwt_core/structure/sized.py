@@ -50,7 +50,6 @@ class Sized:
     utilisation: Floats
     governing_check: Ints
     fatigue_ranges: tuple[Floats, Floats]
-    fatigue_utilisation: Floats
 
     @property
     def governing_cases(self) -> list[str]:
@@ -208,7 +207,7 @@ def _checked(
         if by_check[i].any()
     )
     by_case, worst = found[:BY_CASE].max(axis=0), by_check.max(axis=0)
-    return Sized(brief, model, cases, response, by_case, verdicts, worst, by_check.argmax(axis=0), ranges, by_check[-1])
+    return Sized(brief, model, cases, response, by_case, verdicts, worst, by_check.argmax(axis=0), ranges)
 
 
 @lru_cache(maxsize=4)

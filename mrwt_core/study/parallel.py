@@ -9,8 +9,11 @@ from warnings import catch_warnings, simplefilter
 
 from joblib import Parallel, delayed, parallel_config
 
+from mrwt_core.structure.sizing import size
+
 Item = TypeVar("Item")
 Result = TypeVar("Result")
+_WORKER_STRUCTURES = 12  # It serves one study, which seldom comes back to an old one.
 _IDLE_S = 60  # After this the workers leave, and free their memory.
 
 
@@ -39,12 +42,15 @@ def in_parallel(work: Callable[[Item], Result], items: Iterable[Item], workers: 
 
 
 def _politely(work: Callable[[Item], Result], item: Item) -> Result:
-    _give_way()
+    if parent_process():
+        _give_way()
+        if size.cache_info().currsize > _WORKER_STRUCTURES:
+            size.cache_clear()
     return work(item)
 
 
 @cache
 def _give_way() -> None:
     """A worker runs at low priority, so that the dashboard's sliders come first."""
-    if parent_process() and hasattr(os, "nice"):
+    if hasattr(os, "nice"):
         os.nice(10)

@@ -79,5 +79,7 @@ def averaging(multi: Run, single: Run) -> go.Figure:
         "Rotors independent": (found.count * found.if_independent, GREY),
         fmt.SINGLE: (stats.statistics(single.thrust_n).deviation, COLOURS[fmt.SINGLE]),
     }
-    traces = [bars(name, [name], [value / 1e3], colour) for name, (value, colour) in totals.items()]
+    traces = [
+        bars(name, [name.replace(" ", "<br>")], [value / 1e3], colour) for name, (value, colour) in totals.items()
+    ]
     return figure("How much the total thrust varies", traces, "", "Standard deviation (kN)", showlegend=False)
