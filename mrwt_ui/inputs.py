@@ -43,7 +43,9 @@ def slider(path: str, key: str) -> None:
 
 def count_slider() -> None:
     stops = sorted({*COUNT_STOPS, state.design().array.rotor_count})
-    st.select_slider(**_bound("array.rotor_count", "rotor_count") | {"on_change": _count_moved}, options=stops)
+    bound = _bound("array.rotor_count", "rotor_count")
+    bound["on_change"] = _count_moved
+    st.select_slider(**bound, options=stops)
 
 
 def _count_moved() -> None:

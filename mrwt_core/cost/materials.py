@@ -1,8 +1,10 @@
-"""Capital cost from the weights of five materials (Bajaj and Sandhu, appendix), in rupees of an unstated year."""
+"""Capital cost from the weights of five materials (Bajaj and Sandhu, appendix), in rupees of an unstated year.
+
+The weights were fitted from 225 to 2100 kW.
+"""
 
 import numpy as np
 
-FITTED_RANGE_KW = (225.0, 2100.0)
 RUNNING_RS_PER_KWH = 0.007 * 60
 _TRANSPORT_RS_PER_T = 3375.0
 # Price [Rs/t], and weight [t] as a polynomial in the rating [kW].
