@@ -1,7 +1,7 @@
 """The pieces that every page is built from."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Mapping
 from itertools import groupby
 
 import pandas as pd
@@ -59,7 +59,8 @@ def problem(message: str) -> None:
 
 
 def chart(figure: go.Figure, key: str) -> None:
-    st.plotly_chart(figure, key=key, config={"displaylogo": False})
+    """A chart with fixed axes has no use for the toolbar, which takes as long to draw as its bars do."""
+    st.plotly_chart(figure, key=key, config={"displayModeBar": False} if figure.layout.xaxis.fixedrange else {})
 
 
 def charts(**figures: go.Figure) -> None:
@@ -82,6 +83,14 @@ def table(frame: pd.DataFrame, name: str) -> None:
         type="tertiary",
         on_click="ignore",
     )
+
+
+def tables_on_request(key: str, frames: Mapping[str, Callable[[], pd.DataFrame]]) -> None:
+    """For a page's first tab, where a table under the charts would slow every move of a slider."""
+    if (box := st.expander("Tables", key=key, on_change="rerun")).open:
+        with box:
+            for name, frame in frames.items():
+                table(frame(), name)
 
 
 def open_tab(key: str, *names: str) -> str:

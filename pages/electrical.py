@@ -20,9 +20,14 @@ match blocks.open_tab("electrical_tab", "Routes", "Schemes", "Cable faults", "Sh
         outcome = dict(both(result))[blocks.machine_switch("electrical_machine")]
         grid = outcome.collection.network
         blocks.charts(cable_routes=charts.routes(outcome.machine.layout, grid), grid_losses=charts.losses(result))
-        blocks.table(tables.equipment(result), "electrical equipment")
-        blocks.table(tables.losses(result), "electrical losses")
-        blocks.table(tables.cables(grid), "cables")
+        blocks.tables_on_request(
+            "electrical_tables",
+            {
+                "electrical equipment": lambda: tables.equipment(result),
+                "electrical losses": lambda: tables.losses(result),
+                "cables": lambda: tables.cables(grid),
+            },
+        )
     case "Schemes":
         with st.spinner("Sizing the structure for each scheme"):
             schemes = study.schemes(design)

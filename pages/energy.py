@@ -18,7 +18,7 @@ blocks.notices(result, "wind", "energy", "layout")
 match blocks.open_tab("energy_tab", "Power and losses", "Curve models", "Rows", "Rotor", "Wind record", "Export"):
     case "Power and losses":
         blocks.charts(power_curves=charts.power_curves(result), losses=charts.losses(result))
-        blocks.table(tables.losses(result), "losses")
+        blocks.tables_on_request("energy_tables", {"losses": lambda: tables.losses(result)})
     case "Curve models":
         outcomes, fits = dict(both(result)), studies.curve_fits(result)
         name = blocks.machine_switch("models_machine")

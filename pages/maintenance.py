@@ -14,7 +14,7 @@ blocks.notices(result, "maintenance")
 match blocks.open_tab("maintenance_tab", "Downtime and cost", "Policies", "Service", "Spread", "Faults and vessels"):
     case "Downtime and cost":
         blocks.charts(downtime=charts.losses(result), running_cost=charts.costs(result))
-        blocks.table(tables.breakdown(result), "downtime and cost")
+        blocks.tables_on_request("maintenance_tables", {"downtime and cost": lambda: tables.breakdown(result)})
     case "Policies":
         blocks.charts(policies=charts.policies(result), best_k=charts.thresholds(result))
         blocks.caption(threshold_note(result))

@@ -16,6 +16,7 @@ COLOURS = {fmt.MULTI: "#2B8CCB", fmt.SINGLE: "#E69F00"}
 GREEN, RED, PINK, GREY = "#009E73", "#D55E00", "#CC79A7", "#8A8F98"
 SERIES = (GREEN, RED, PINK, "#7B68C8", "#A6A032", GREY, "#56B4E9", "#8C564B")
 FONT_PX = 15
+_UNMEASURED = {"automargin": False, "ticklabeloverflow": "allow", "tickangle": 0, "fixedrange": True}
 
 
 def tint(colour: str, opacity: float) -> str:
@@ -31,11 +32,14 @@ def fixed_margins(labels: Sequence[str] = (), legend_rows: int = 0, right: int =
 def figure(title: str, traces: Iterable[Trace], x: str, y: str, height: int = 400, **layout: Any) -> go.Figure:
     """The house style: title on top, legend underneath, text that the back row can read."""
     font = {"size": FONT_PX}
+    # With fixed margins nothing need be measured, and the chart is a summary that nobody zooms into.
+    fixed = {} if layout.get("margin", {}).get("autoexpand", True) else _UNMEASURED
     for name, text in (("xaxis", x), ("yaxis", y)):
         layout[name] = {
             "title": {"text": text, "font": font},
             "tickfont": font,
             "automargin": True,
+            **fixed,
         } | layout.get(name, {})
     legend = {
         "orientation": "h",

@@ -47,7 +47,8 @@ def power_curves(result: Evaluation) -> go.Figure:
         "title": {"text": "Time (% per m/s)", "font": {"size": FONT_PX}},
         "tickfont": {"size": FONT_PX},
         "showgrid": False,
-        "automargin": True,
+        "automargin": False,
+        "fixedrange": True,
     }
     return figure(
         "Power over the wind distribution",

@@ -61,5 +61,8 @@ def _plotted(chart: go.Figure) -> dict[str, Any]:
     """The template is replaced because importing Streamlit changes Plotly's default to one of placeholders."""
     figure = json.loads(chart.to_json())
     figure["layout"] |= {"template": _PAPER, "width": _CHART_PX}
-    figure["layout"]["margin"]["autoexpand"] = True  # The reader's font may be wider than the dashboard's.
+    # The reader's font may be wider than the dashboard's.
+    figure["layout"]["margin"]["autoexpand"] = True
+    for axis in {"xaxis", "yaxis", "yaxis2"} & figure["layout"].keys():
+        figure["layout"][axis]["automargin"] = True
     return figure
