@@ -27,7 +27,7 @@ _FLOOR = (
     "threading.Thread(target=server._print_url_when_listening, daemon=True).start(); "
     f"main(['run', {str(Path(__file__).with_name('_floor.py'))!r}, '--logger.hideWelcomeMessage=true'])"
 )
-# A move ends with the later of the server's last message and the last change to a chart.
+# A move ends with the last change to a chart or, if none changes, with the server's last message.
 _WATCH = """
 window.marks = {};
 const mark = () => marks.last = performance.now();
@@ -35,7 +35,8 @@ window.WebSocket = class extends WebSocket {
     constructor(...given) { super(...given); this.addEventListener('message', () => marks.answered = mark()); }
 };
 document.addEventListener('keydown', () => window.marks = {start: performance.now()}, true);
-new MutationObserver(changes => changes.some(each => each.target.closest?.('.js-plotly-plot')) && mark())
+new MutationObserver(changes => changes.some(each => each.target.closest?.('.js-plotly-plot'))
+    && (marks.drawn = mark()))
     .observe(document, {subtree: true, childList: true, attributes: true});
 """
 _SETTLED = """marks.answered && performance.now() - marks.last > 400
@@ -51,7 +52,7 @@ def _move_ms(tab: Any, key: str) -> float:
     tab.slider(key).focus()
     tab.page.keyboard.press("ArrowRight")
     tab.page.wait_for_function(_SETTLED, polling=100)
-    return float(tab.page.evaluate("marks.last - marks.start"))
+    return float(tab.page.evaluate("(marks.drawn || marks.last) - marks.start"))
 
 
 @contextmanager
