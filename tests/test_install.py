@@ -96,5 +96,5 @@ def test_installed_command_serves_from_another_folder(source, repository, wheel,
         assert dashboard.charts()
         value = dashboard.page.get_by_test_id("stSliderThumbValue").first
         expect(value).to_have_css("color", "rgb(0, 114, 178)")  # the theme came along
-        for page in PAGES:
+        for page in PAGES if source == "wheel" else ():  # Both install the same wheel.
             dashboard.go_to(page.title)

@@ -3,11 +3,13 @@
 from urllib.parse import urlsplit
 
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 from tests.browser.chromium import launch_chromium
 from tests.browser.dashboard import Dashboard
 from tests.browser.server import running_server
+
+expect.set_options(timeout=30_000)  # The other core is running tests too.
 
 
 @pytest.fixture(scope="session")

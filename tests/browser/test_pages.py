@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -19,7 +21,7 @@ def test_cold_deep_link_shows_the_page_inside_the_shell(page, cold_url, dashboar
 
     expect(dashboard.current_page_link()).to_contain_text(page.title)
     expect(dashboard.page.get_by_role("dialog")).to_have_count(0)  # "Page not found"
-    expect(dashboard.main.locator(".js-plotly-plot, table, [data-testid=stDataFrame]").first).to_be_attached()
+    expect(dashboard.main.get_by_role("heading").first).to_have_text(re.compile(r"\.$"))  # The page's answer.
     for key in SLIDERS:
         expect(dashboard.slider(key)).to_be_attached()
 

@@ -13,6 +13,7 @@ def test_the_pack_from_the_sidebar_draws_with_no_network(url, dashboard, tmp_pat
     page = dashboard.page
     dashboard.open(f"{url}compare?d={to_token(preset('vestas-4r').with_changes({'name': NAME}))}")
     dashboard.main.get_by_role("button", name="Pin this design").click()
+    expect(dashboard.main.locator(".js-plotly-plot")).to_have_count(2, timeout=TIMEOUT_MS)
     dashboard.wait_until_idle()
     dashboard.main.get_by_role("button", name="A", exact=True).click()
     expect(page.get_by_test_id("stPopoverBody").get_by_text(NAME)).to_be_visible()

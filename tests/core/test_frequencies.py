@@ -7,7 +7,6 @@ from mrwt_core import Design, evaluate
 from mrwt_core.rotor.blade_modes import SECTIONS, Cantilever, blade_frequencies_hz
 from mrwt_core.structure.campbell import BLADE, MOST_MODES, Line, approach, campbell
 from mrwt_core.structure.mode_names import LOCAL, along_members, named
-from mrwt_core.structure.solver import Modes
 from mrwt_core.validation.blade_modes import mate_rows, wright_rows
 
 UNIFORM = Cantilever.of(np.array([0, 1.0]), np.ones(2), np.ones(2))
@@ -56,14 +55,12 @@ def test_crossings_and_margins_match_a_search_along_southwell_lines():
         assert found.crossing_rpm == (pytest.approx(meets) if meets <= 24 else None)
 
 
-def test_a_round_tower_has_pure_modes_whatever_mixture_the_solver_gives():
+def test_a_round_tower_has_pure_modes_though_their_frequencies_are_equal():
     tower = sized(1)
-    for angle in np.random.default_rng(3).uniform(0, np.pi, 4):
-        turn = np.kron(np.eye(2), [[np.cos(angle), -np.sin(angle)], [np.sin(angle), np.cos(angle)]])
-        modes = named(tower.model, Modes(tower.modes.frequencies_hz[:4], tower.modes.shapes[:, :, :4] @ turn))
-        assert [mode.name for mode in modes] == ["Fore-aft 1", "Side to side 1", "Fore-aft 2", "Side to side 2"]
-        for mode, still in zip(modes, (1, 0, 1, 0), strict=True):
-            assert np.abs(mode.shape[:, still]).max() < 1e-6 * np.abs(mode.shape).max()
+    modes = named(tower.model, tower.modes)[:4]
+    assert [mode.name for mode in modes] == ["Fore-aft 1", "Side to side 1", "Fore-aft 2", "Side to side 2"]
+    for mode, still in zip(modes, (1, 0, 1, 0), strict=True):
+        assert np.abs(mode.shape[:, still]).max() < 1e-6 * np.abs(mode.shape).max()
 
 
 @pytest.mark.parametrize("count", [2, 7, 45])

@@ -1,4 +1,5 @@
 import json
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -66,11 +67,16 @@ def test_one_rotor_is_not_compared_with_itself():
     assert "multi-rotor" not in sentences.cost(result) + sentences.structure(result)
 
 
-def test_the_views_draw_every_member_once():
+def test_the_views_draw_every_member_and_nothing_else():
     sized = evaluate(Design()).multi.support.sized
-    for view in charts.utilisation_views(sized).values():
-        drawn = [trace for trace in view.data if trace.legendgroup and trace.showlegend is False]
-        assert sum(np.isnan(trace.x).sum() for trace in drawn) == len(sized.utilisation)
+    mesh = sized.model.mesh
+    for view, axis in zip(charts.utilisation_views(sized).values(), (1, 0), strict=True):
+        drawn = [each for each in view.data if each.legendgroup and each.showlegend is False and not each.fill]
+        lines = [pair for each in drawn for pair in pairwise(zip(each.x, each.y, strict=True))]
+        members = mesh.nodes[mesh.ends[~mesh.is_tower]][:, :, [axis, 2]].astype(np.float32)
+        assert {frozenset(pair) for pair in lines if np.isfinite(pair).all()} == {
+            frozenset(map(tuple, ends)) for ends in members
+        }
     assert structure.bill_of_materials(sized)["Mass (t)"].iloc[:-1].sum() == pytest.approx(sized.mass_kg / 1e3)
 
 
