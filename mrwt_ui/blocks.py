@@ -70,10 +70,14 @@ def charts(**figures: go.Figure) -> None:
             chart(figure, key)
 
 
-def table(frame: pd.DataFrame, name: str) -> None:
+def table(frame: pd.DataFrame, name: str, sentences: bool = False) -> None:
+    """A table of `sentences` wraps them. It passes through Markdown, so it must hold no text of the user's."""
     slug = re.sub(r"\W+", "-", name.lower())
     rows = min(len(frame), _MOST_ROWS_IN_VIEW)
-    st.dataframe(frame.style.format(cell_text), hide_index=True, height=35 * rows + 38, placeholder="–")
+    if sentences:
+        st.table(frame.map(fmt.literal), hide_index=True)
+    else:
+        st.dataframe(frame.style.format(cell_text), hide_index=True, height=35 * rows + 38, placeholder="–")
     st.download_button(
         f"Download {name} (CSV)",
         lambda: to_csv(frame),

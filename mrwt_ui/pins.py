@@ -47,10 +47,17 @@ def controls() -> None:
         )
         with st.popover("Open a set"):
             st.file_uploader("Set of designs", key="set_file", help="Replaces the pinned designs.", on_change=_open)
-        for letter, result in pins.items():
-            with st.popover(letter):
-                st.text(result.design.name)
-                st.button(
-                    f"Show {letter}", help="Make it the design on screen.", on_click=state.show, args=(result.design,)
-                )
-                st.button(f"Unpin {letter}", help="Take it out of the set.", on_click=_unpin, args=(result,))
+        if pins:
+            letter = st.segmented_control(
+                "Pinned design",
+                list(pins),
+                default="A",
+                required=True,
+                help="The one to show or unpin.",
+                label_visibility="collapsed",
+            )
+            chosen = pins[letter]
+            st.button(
+                f"Show {letter}", help="Make it the design on screen.", on_click=state.show, args=(chosen.design,)
+            )
+            st.button(f"Unpin {letter}", help="Take it out of the set.", on_click=_unpin, args=(chosen,))

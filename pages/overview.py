@@ -18,7 +18,7 @@ else:
 
 match blocks.open_tab("overview_tab", "Checks", "Both machines", "Assumptions"):
     case "Checks":
-        blocks.table(tables.checks(result), "checks")
+        blocks.table(tables.checks(result), "checks", sentences=True)
     case "Both machines":
         blocks.table(tables.machines(result), "both machines")
     case "Assumptions":

@@ -91,7 +91,7 @@ def paired_bars(title: str, values: Mapping[str, Mapping[str, float]], unit: str
     numbers = [0.0, *(value for each in values.values() for value in each.values())]
     pad = 0.2 * (max(numbers) - min(numbers))
     span = [min(numbers) - pad * (min(numbers) < 0), max(numbers) + pad * (max(numbers) > 0)]
-    height = max(340, 130 + 38 * len(labels))
+    height = max(340, 150 + 38 * len(labels))
     return figure(
         title,
         traces,

@@ -101,6 +101,7 @@ def _quantity(key: str) -> str:
         key=key,
         help="What to draw. Moments are what wind and motion add to weight and pre-tension.",
         width=320,
+        label_visibility="collapsed",
         persist_state="session",
     )
 

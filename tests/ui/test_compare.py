@@ -27,8 +27,8 @@ def test_designs_are_pinned_compared_shown_and_unpinned():
     assert app.subheader[0].value.startswith("F has the lowest")  # The windiest.
     assert app.dataframe[0].value["Input"].tolist() == ["Mean wind speed"]
 
-    press(app, "Show B")
     press(app, "Unpin A")
+    press(app, "Show A")
     assert app.session_state["design"] == designs[1]
     assert [each.design for each in app.session_state["pins"]] == designs[1:6]
 
