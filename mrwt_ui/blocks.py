@@ -14,7 +14,7 @@ from mrwt_ui import formatting as fmt
 from mrwt_ui.sentences import Headline
 from mrwt_ui.tables import cell_text, to_csv
 
-_MOST_ROWS_IN_VIEW = 15
+_MOST_ROWS_IN_VIEW = 20
 
 
 def answer(sentence: str) -> None:

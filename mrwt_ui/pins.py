@@ -38,7 +38,7 @@ def _open() -> None:
 
 def controls() -> None:
     pins = pinned()
-    with st.container(horizontal=True):
+    with st.container(horizontal=True, vertical_alignment="center"):
         limit = f"Up to {design_set.MOST_DESIGNS} different designs. Save the set to keep them past a reload."
         st.button("Pin this design", type="primary", help=limit, disabled=not _can_pin(), on_click=_pin)
         saved = design_set.to_file([each.design for each in pins.values()])

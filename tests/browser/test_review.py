@@ -15,7 +15,7 @@ def test_the_pack_from_the_sidebar_draws_with_no_network(url, dashboard, tmp_pat
     dashboard.main.get_by_role("button", name="Pin this design").click()
     expect(dashboard.main.locator(".js-plotly-plot")).to_have_count(2, timeout=TIMEOUT_MS)
     dashboard.wait_until_idle()
-    expect(dashboard.main.get_by_role("gridcell", name=NAME)).to_be_attached()
+    expect(dashboard.main.locator("td", has_text=NAME)).to_be_attached()
 
     dashboard.open(page.url)  # A reload brings the design back.
     dashboard.sidebar.get_by_role("button", name="Report").click()
