@@ -111,3 +111,20 @@ def test_a_name_never_reaches_markdown_or_a_chart(page):
     shown = {element.type for element in app if "zq " in str(getattr(element, "proto", ""))}
     # These show text as it is.
     assert "text_input" in shown <= {"text", "text_input", "dataframe"}
+
+
+def test_a_pasted_or_edited_curve_is_reviewed_and_then_used():
+    def press(label):
+        app.session_state["more_inputs"] = True
+        next(button for button in app.button if button.label == label).click().run()
+        assert not app.exception
+
+    app = started(preset("nrel-5mw"), more_inputs=True, input_group="Power curve")
+    press("Edit as a table")
+    press("Use this curve")
+    assert app.session_state["design"].rotor.curve.rated_power_kw == pytest.approx(5000)
+
+    app.session_state["more_inputs"] = True
+    app.text_area(key="curve_text").set_value("Diameter\t90\nWind\tPower (MW)\n3\t0\n8\t0,9\n25\t2").run()
+    press("Use this curve")
+    assert app.session_state["design"].rotor.curve.power_kw == (0, 900, 2000)
