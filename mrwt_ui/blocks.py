@@ -103,17 +103,23 @@ def open_tab(key: str, *names: str) -> str:
     return next((name for name, tab in zip(names, tabs, strict=True) if tab.open), names[0])
 
 
-def machine_switch(key: str) -> str:
+def switch(label: str, options: Iterable[str], default: str, key: str, help: str) -> str:
+    """One of a few, kept while the user is on other pages. A mapping gives the words shown for each."""
     return st.segmented_control(
-        "Machine",
-        (fmt.MULTI, fmt.SINGLE),
-        default=fmt.MULTI,
+        label,
+        list(options),
+        format_func=options.__getitem__ if isinstance(options, Mapping) else str,
+        default=default,
         required=True,
         key=key,
-        help="Which of the two machines to show.",
+        help=help,
         label_visibility="collapsed",
         persist_state="session",
     )
+
+
+def machine_switch(key: str) -> str:
+    return switch("Machine", (fmt.MULTI, fmt.SINGLE), fmt.MULTI, key, "Which of the two machines to show.")
 
 
 def findings(rows: Iterable[Row]) -> None:

@@ -24,7 +24,7 @@ class _Review:
     data: bytes
     name: str
     stated: CurveChoice
-    options: tuple[str, ...] = ()
+    options: tuple[str, ...] | None = None
     key: str = field(default_factory=lambda: uuid4().hex)
 
 
@@ -99,10 +99,11 @@ def _corrections(review: _Review) -> CurveChoice:
 
 
 def _read(review: _Review, choice: CurveChoice) -> CurveReading:
-    try:
-        review.options = review.options or read_curve(review.data, review.name, choice).options
-    except ChoiceError as error:
-        review.options = error.options
+    if review.options is None:
+        try:
+            review.options = read_curve(review.data, review.name, choice).options
+        except ChoiceError as error:
+            review.options = error.options
     if review.options:
         name = st.selectbox(
             "Curve",

@@ -1,5 +1,6 @@
 """The session's pinned designs, and the controls that change them."""
 
+from functools import partial
 from string import ascii_uppercase
 
 import streamlit as st
@@ -41,7 +42,7 @@ def controls() -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         limit = f"Up to {design_set.MOST_DESIGNS} different designs. Save the set to keep them past a reload."
         st.button("Pin this design", type="primary", help=limit, disabled=not _can_pin(), on_click=_pin)
-        saved = design_set.to_file([each.design for each in pins.values()])
+        saved = partial(design_set.to_file, [each.design for each in pins.values()])
         st.download_button(
             "Save the set", saved, "designs.json", help="As one file.", on_click="ignore", disabled=not pins
         )

@@ -1,5 +1,7 @@
 """The sidebar, the same on every page."""
 
+from functools import partial
+
 import streamlit as st
 
 from mrwt_core import Design, preset
@@ -30,6 +32,14 @@ GROUPS = {
     "Farm": "farm",
     "Money": "money",
     "Finance": "finance",
+}
+_REPORTS = {
+    ".html": ("Review pack (HTML)", "text/html", "One file that opens with no network, and prints."),
+    ".xlsx": (
+        "Workbook (Excel)",
+        "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+        "Every table of the pack, with the long listings.",
+    ),
 }
 _ELSEWHERE = (*SITE_SLIDERS, "array.rated_power_mw", "rotor.curve", "rotor.baseline_curve")
 
@@ -119,21 +129,11 @@ def _files(design: Design) -> None:
 def _report(design: Design, stem: str) -> None:
     """Each file is built when its button is pressed, on a thread that cannot see the session."""
     st.caption("Each takes a few seconds to build.")
-    st.download_button(
-        "Review pack (HTML)",
-        lambda: report.to_html(report.pack(design)),
-        f"{stem}.html",
-        "text/html",
-        help="One file that opens with no network, and prints.",
-        on_click="ignore",
-        width="stretch",
-    )
-    st.download_button(
-        "Workbook (Excel)",
-        lambda: report.to_workbook(report.pack(design)),
-        f"{stem}.xlsx",
-        "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-        help="Every table of the pack, with the long listings.",
-        on_click="ignore",
-        width="stretch",
-    )
+
+    def build(suffix: str) -> bytes:
+        return report.WRITERS[suffix](report.pack(design))
+
+    for suffix, (label, mime, help) in _REPORTS.items():
+        st.download_button(
+            label, partial(build, suffix), stem + suffix, mime, help=help, on_click="ignore", width="stretch"
+        )

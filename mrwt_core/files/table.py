@@ -14,7 +14,7 @@ from mrwt_core.files.cells import decimal_mark, is_missing, is_stamp, readings, 
 # In order of preference: a comma may be a decimal mark, so it wins only by splitting more rows.
 _SEPARATORS = ("\t", ";", "|", " ", ",")
 _LINES_SEARCHED = 400
-_LONGEST_LINE = 50_000
+LONGEST_LINE = 50_000
 _EXCEL_SEPARATOR = re.compile(r'\s*"?sep=(.)', re.IGNORECASE)
 _STATISTIC = re.compile(r"avg|smp|std|max|min|tot|wvc", re.IGNORECASE)
 _STARTS_AS_NUMBER = re.compile(r"[+-]?[.,]?\d")
@@ -92,9 +92,9 @@ def read_table(text: str, least_columns: int = 2) -> Table:
     """Find the table of numbers and dates in decoded text, past any title, comment and blank rows."""
     lines = unicodedata.normalize("NFKC", text).replace("\N{MINUS SIGN}", "-").split("\n")
     for number, line in enumerate(lines, 1):
-        if len(line) > _LONGEST_LINE:
+        if len(line) > LONGEST_LINE:
             raise InputError(
-                f"Line {number} is longer than {_LONGEST_LINE:,} characters. Save the table as CSV, "
+                f"Line {number} is longer than {LONGEST_LINE:,} characters. Save the table as CSV, "
                 "with one row on each line."
             )
     filled = [(number, line) for number, line in enumerate(lines, 1) if re.search(r'[^\s,;|"]', line)]

@@ -15,9 +15,9 @@ def report(
     settings: SetOption = None,
 ) -> None:
     """Write the review pack: one HTML file that needs no network, or a workbook of every table."""
-    from mrwt_ui.report import pack, to_html, to_workbook  # No other command needs Plotly, which is slow to import.
+    from mrwt_ui.report import WRITERS, pack  # No other command needs Plotly, which is slow to import.
 
-    write = {".html": to_html, ".xlsx": to_workbook}.get(output.suffix.lower())
+    write = WRITERS.get(output.suffix.lower())
     if not write:
         raise InputError(f"--output must end in .html or .xlsx, such as review.html, not {output.name!r}.")
     found = pack(load_design(design, settings))

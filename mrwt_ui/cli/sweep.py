@@ -103,10 +103,10 @@ def _finished(output: Path, columns: list[str]) -> set[str]:
     whole = data[: data.rfind(b"\n") + 1]
     lines = csv.reader(io.StringIO(whole.decode("utf-8-sig", "replace"), newline=None))
     try:
-        found = next(lines, None) == columns and {cells[-1] for cells in lines if cells}
+        header, found = next(lines, None), {cells[-1] for cells in lines if cells}
     except csv.Error:
-        found = False
-    if isinstance(found, bool):
+        header = None
+    if header != columns:
         raise InputError(f"{output} exists, and its columns are not this sweep's. Give --csv a new name, or delete it.")
     with output.open("r+b") as file:
         file.truncate(len(whole))

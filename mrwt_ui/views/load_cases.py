@@ -13,20 +13,6 @@ from mrwt_ui.charts import load_cases as charts
 from mrwt_ui.tables import load_cases as tables
 
 
-def _switch(label: str, options: dict[str, str], default: str, key: str, help: str) -> str:
-    return st.segmented_control(
-        label,
-        list(options),
-        format_func=options.__getitem__,
-        default=default,
-        required=True,
-        key=key,
-        help=help,
-        label_visibility="collapsed",
-        persist_state="session",
-    )
-
-
 def show_cases(result: Evaluation) -> None:
     table = jobs.study(
         "load-cases", "Run the load cases", result.design, lambda progress: case_table(result, progress=progress)
@@ -34,7 +20,7 @@ def show_cases(result: Evaluation) -> None:
     if table is None:
         blocks.caption("Ten IEC 61400-1 cases on both machines: turbulence, gusts, stops and storms.")
         return
-    quantity = _switch("Load", QUANTITIES, "base_nm", "case-load", "Which load to compare across the cases.")
+    quantity = blocks.switch("Load", QUANTITIES, "base_nm", "case-load", "Which load to compare across the cases.")
     blocks.answer(tables.cases_answer(table, quantity))
     blocks.chart(charts.extremes(table, quantity), "case_extremes")
     blocks.caption(tables.cases_note(table))
@@ -53,7 +39,7 @@ def show_stops(result: Evaluation) -> None:
         blocks.caption("The array stops in a gust: all at once, in groups and in symmetric pairs.")
         return
     options = {case: CASES[case] for case in STOP_CASES}
-    case = _switch("Stop", options, STOP_CASES[0], "stop-case", "A grid loss pitches faster, with no generator.")
+    case = blocks.switch("Stop", options, STOP_CASES[0], "stop-case", "A grid loss pitches faster, with no generator.")
     blocks.answer(tables.stops_answer(study, case))
     blocks.charts(stop_thrust=charts.stop_thrust(study, case), stop_trade=charts.stop_trade(study, case))
     blocks.caption(tables.stops_note(study))

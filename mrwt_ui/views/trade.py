@@ -73,16 +73,7 @@ def _unnamed(design: Design) -> Design:
 def show_counts(design: Design) -> CountStudy | None:
     with st.container(horizontal=True, vertical_alignment="center"):
         first = st.container(width="content")
-        span = st.segmented_control(
-            "Counts",
-            COUNTS,
-            default="1 to 60",
-            required=True,
-            key="counts",
-            help="Above 60, a few counts stand for the rest.",
-            label_visibility="collapsed",
-            persist_state="session",
-        )
+        span = blocks.switch("Counts", list(COUNTS), "1 to 60", "counts", "Above 60, a few counts stand for the rest.")
         overlay = st.toggle(
             "All three cost models", key="overlay", help="Takes three times as long.", persist_state="session"
         )

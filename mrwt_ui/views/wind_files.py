@@ -76,9 +76,7 @@ def _corrections(reading: WindReading | None) -> None:
         # A typed height then corrects the column on show, rather than picking another.
         st.session_state.wind_choice = replace(choice, column=reading.column)
     height.number_input("Height (m)", 0.1, None, None, **bound("height_m", known_m, "Of the measurement."))
-    unit.selectbox(
-        "Unit", SPEED_UNITS, None, **bound("unit", known_unit if known_unit in SPEED_UNITS else None, "In the file.")
-    )
+    unit.selectbox("Unit", SPEED_UNITS, None, **bound("unit", known_unit, "In the file."))
     if reading and reading.roughnesses_m:
         roughness = bound("roughness_m", choice.roughness_m, "Of the ground: 0 is water, 0.03 open farmland.")
         last.selectbox("Roughness (m)", reading.roughnesses_m, None, **roughness)

@@ -10,9 +10,8 @@ from mrwt_core.files.cells import is_missing, readings, small_number, words
 from mrwt_core.files.curves import table
 from mrwt_core.files.curves.points import Point, curve, listed, number
 from mrwt_core.files.curves.reading import BETZ_LIMIT, POWER_UNITS, CurveChoice, CurveReading, labelled, pick, wind_kw
-from mrwt_core.files.table import Row, split
+from mrwt_core.files.table import LONGEST_LINE, Row, split
 
-_MOST_ROWS, _LONGEST_LINE = 5000, 50_000
 _POW_POINTS = 30
 
 
@@ -20,7 +19,7 @@ def _rows_from(text: str, header: str) -> list[Row]:
     """From the first line that matches, split as that line is."""
     lines = text.split("\n")
     start = next((i for i, line in enumerate(lines[:50]) if re.search(header, line[:200], re.IGNORECASE)), None)
-    if start is None or len(lines) > _MOST_ROWS or max(map(len, lines)) > _LONGEST_LINE:
+    if start is None or len(lines) > table.MOST_LINES or max(map(len, lines)) > LONGEST_LINE:
         return []
     separator = next((each for each in "\t;|," if lines[start].count(each) > 3), ",")
     rows = (Row(number, split(line, separator)) for number, line in enumerate(lines[start:], start + 1))

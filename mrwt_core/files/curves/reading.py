@@ -79,11 +79,15 @@ def labelled(names: Sequence[str]) -> list[str]:
     return [f"{name} #{names[: i + 1].count(name)}" if names.count(name) > 1 else name for i, name in enumerate(names)]
 
 
+def nearest_density(densities: Sequence[float], near: float) -> int:
+    return min(range(len(densities)), key=lambda i: abs(densities[i] - near))
+
+
 def pick(options: Sequence[str], wanted: str | None, densities: Sequence[float] = (), near: float = 0.0) -> int:
     """By name or a unique part of one; else the only one; else the first at the nearest density."""
     if wanted is None:
         if densities:
-            return min(range(len(options)), key=lambda i: abs(densities[i] - near))
+            return nearest_density(densities, near)
         if len(options) > 1:
             raise ChoiceError(f"The file holds {len(options)} curves.", options)
         return 0

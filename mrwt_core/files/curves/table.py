@@ -6,10 +6,19 @@ from dataclasses import replace
 from mrwt_core.errors import InputError
 from mrwt_core.files.cells import METRES_PER_FOOT, SPEED_UNITS, is_missing, small_number, unit_of, words
 from mrwt_core.files.curves.points import Point, curve, with_thrust
-from mrwt_core.files.curves.reading import BETZ_LIMIT, POWER_UNITS, CurveChoice, CurveReading, labelled, pick
+from mrwt_core.files.curves.reading import (
+    BETZ_LIMIT,
+    POWER_UNITS,
+    CurveChoice,
+    CurveReading,
+    labelled,
+    nearest_density,
+    pick,
+)
 from mrwt_core.files.table import Column, Row, Table, read_table
+from mrwt_core.wind.climate import STANDARD_AIR_KG_M3
 
-_MOST_LINES = 5000
+MOST_LINES = 5000
 _NORMALISED = {"-": 1.0, "per unit": 1.0, "%": 0.01}
 _DENSITY = re.compile(r"(?<![\d.,])(0[.,][7-9]\d*|1[.,][0-4]\d*|1)(?![\d.,])")
 # The first pattern that matches a heading's words gives the column its role.
@@ -24,9 +33,9 @@ _DIAMETER_LINE = re.compile(r"(?:diameter|durchmesser)([^\d]{0,20})(\d+(?:[.,]\d
 
 
 def read(text: str, name: str, choice: CurveChoice) -> CurveReading:
-    if text.count("\n") > _MOST_LINES:
+    if text.count("\n") > MOST_LINES:
         raise InputError(
-            f"The file is longer than the {_MOST_LINES:,} lines allowed for a power curve. "
+            f"The file is longer than the {MOST_LINES:,} lines allowed for a power curve. "
             "Give a table with one row for each wind speed, not a time series."
         )
     text, thrust_text = _two_tables(text)
@@ -129,7 +138,7 @@ def _speed_and_powers(table: Table) -> tuple[Column, list[Column]]:
 
 def _nearest(columns: list[Column], density: float | None) -> Column | None:
     if densities := _densities(columns):
-        return columns[pick([""] * len(columns), None, densities, density or CurveChoice().air_density_kg_m3)]
+        return columns[nearest_density(densities, density or STANDARD_AIR_KG_M3)]
     return columns[0] if len(columns) == 1 else None
 
 

@@ -37,7 +37,7 @@ def span(times: Floats, speeds: Floats) -> Span:
 
 
 def refusal(valid: Floats) -> str:
-    """Real wind varies by a fifth of its mean at the very least; a stopped anemometer reads its offset."""
+    """A stopped anemometer reads its offset: a low value that hardly varies."""
     if valid.std() > 0.02 * valid.mean() and valid.mean() > 0.5:
         return ""
     return (

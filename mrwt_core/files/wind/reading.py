@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from mrwt_core.arrays import Floats
 
 USUAL_HEIGHT_M = 100.0
+ROTOR_HEIGHTS_FROM_M = 30.0  # Shear is fitted from here up, where it can be.
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,7 @@ class WindReading:
     """One column of a record, or one height of a frequency table or atlas.
 
     `shares` is the share of the time in each bin between `edges_m_s`. The Weibull fit keeps the mean and the energy
-    content. `refusal` says why the data, though read, is no wind climate; `weibull_k` is then None.
+    content. `refusal` says why the data, though read, cannot serve as the site's wind.
     """
 
     format: str

@@ -10,13 +10,12 @@ from mrwt_core.files.cells import SPEED_UNITS
 from mrwt_core.files.long_table import LongTable, Source, read_rest, top_of
 from mrwt_core.files.wind import formats, quality
 from mrwt_core.files.wind.columns import Sensor, choose
-from mrwt_core.files.wind.reading import WindChoice, WindReading
+from mrwt_core.files.wind.reading import ROTOR_HEIGHTS_FROM_M, WindChoice, WindReading
 from mrwt_core.files.wind.times import find_clock, seconds
 from mrwt_core.wind import fit
 
 _FASTEST_M_S = 75.0
 _MARKERS = (99.0, 99.9, 99.99)
-_ROTOR_HEIGHTS_FROM_M = 30.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -113,7 +112,7 @@ def _profile(found: list[Sensor], chosen: Sensor) -> list[Sensor]:
     for each in sorted(found, key=lambda each: (each.column != chosen.column, each.name[-1:] != chosen.name[-1:])):
         if each.height_m:
             by_height.setdefault(each.height_m, each)
-    high = [each for height_m, each in by_height.items() if height_m >= _ROTOR_HEIGHTS_FROM_M]
+    high = [each for height_m, each in by_height.items() if height_m >= ROTOR_HEIGHTS_FROM_M]
     return high if len(high) > 1 else list(by_height.values())
 
 

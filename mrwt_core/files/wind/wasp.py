@@ -9,7 +9,7 @@ from scipy.special import gamma
 from mrwt_core.arrays import Floats
 from mrwt_core.errors import InputError
 from mrwt_core.files.cells import SPEED_UNITS, small_number
-from mrwt_core.files.wind.reading import USUAL_HEIGHT_M, WindChoice, WindReading
+from mrwt_core.files.wind.reading import ROTOR_HEIGHTS_FROM_M, USUAL_HEIGHT_M, WindChoice, WindReading
 from mrwt_core.wind import fit
 
 _MOST_CHARACTERS = 300_000
@@ -111,7 +111,7 @@ def _lib(lines: Lines, choice: WindChoice) -> WindReading:
     edges = np.arange(0, 45.5, 0.5)
     below = (1 - np.exp(-((edges[:, None] / scale[ground, level]) ** shape[ground, level]))) @ weights[ground, 0]
     each = ", ".join(f"{z:g} m gives {mean:.2f} m/s" for z, mean in zip(roughnesses, means[:, level], strict=True))
-    high = {z: np.array([mean]) for z, mean in zip(heights, means[ground], strict=True) if z >= 30}
+    high = {z: np.array([mean]) for z, mean in zip(heights, means[ground], strict=True) if z >= ROTOR_HEIGHTS_FROM_M}
     return _reading(
         "Global Wind Atlas .lib",
         float(means[ground, level]),
