@@ -11,6 +11,7 @@ import streamlit as st
 from mrwt_core.results import Evaluation, Topic
 from mrwt_core.validation.row import Row
 from mrwt_ui import formatting as fmt
+from mrwt_ui.live_chart import chart
 from mrwt_ui.sentences import Headline
 from mrwt_ui.tables import cell_text, to_csv
 
@@ -56,11 +57,6 @@ def problem(message: str) -> None:
     with st.container(border=True, key="problem_box"):
         st.error("That could not be used.")
         st.text(message)
-
-
-def chart(figure: go.Figure, key: str) -> None:
-    """A chart with fixed axes has no use for the toolbar, which takes as long to draw as its bars do."""
-    st.plotly_chart(figure, key=key, config={"displayModeBar": False} if figure.layout.xaxis.fixedrange else {})
 
 
 def charts(**figures: go.Figure) -> None:

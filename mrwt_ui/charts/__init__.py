@@ -58,6 +58,7 @@ def figure(title: str, traces: Iterable[Trace], x: str, y: str, height: int = 40
         "margin": {"l": 10, "r": 10, "t": 40, "b": 10},
         "legend": legend | {"traceorder": "normal"},
         "separators": ". ",
+        "template": {},  # The page and the report each bring their own.
     }
     # Checking takes longer than the chain does. The tests check every page's figures instead.
     return go.Figure({"data": list(traces), "layout": base | layout}, _validate=False)

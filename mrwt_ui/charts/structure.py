@@ -101,6 +101,7 @@ def utilisation_3d(sized: Sized) -> go.Figure:
     }
     scene["aspectratio"] = dict(zip("xyz", 1.4 * span / span.max(), strict=True))
     scene["camera"] = {"eye": {"x": -1.9, "y": -1.2, "z": 0.4}}
+    scene["uirevision"] = True  # The viewer's camera outlasts a change of design.
     return figure("Utilisation", [trace | {"type": "scatter3d"} for trace in traces], "", "", 600, scene=scene)
 
 

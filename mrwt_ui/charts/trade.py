@@ -30,7 +30,7 @@ def _markers(name: str, chosen: Sequence[tuple[int, float, float]], marker: dict
         return []
     places, x, y = zip(*chosen, strict=True)
     trace = {"type": "scatter", "mode": "markers", "name": name, "x": x, "y": y, "marker": {"size": 10} | marker}
-    return [trace | {"customdata": [[place] for place in places], "unselected": {"marker": {"opacity": 1}}}]
+    return [trace | {"customdata": list(places)}]
 
 
 def _upright(x: float, colour: str, dash: str = "solid") -> dict[str, object]:

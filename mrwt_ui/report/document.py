@@ -58,7 +58,6 @@ def _policy(scripts: tuple[str, ...]) -> str:
 
 
 def _plotted(chart: go.Figure) -> dict[str, Any]:
-    """The template is replaced because importing Streamlit changes Plotly's default to one of placeholders."""
     figure = json.loads(chart.to_json())
     figure["layout"] |= {"template": _PAPER, "width": _CHART_PX}
     # The reader's font may be wider than the dashboard's.

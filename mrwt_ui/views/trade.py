@@ -51,12 +51,7 @@ def _ranges() -> dict[str, tuple[float, float]]:
 
 
 def _clickable(figure: go.Figure, key: str, points: Sequence[Point]) -> None:
-    def adopt() -> None:
-        for clicked in st.session_state[key].selection.points[:1]:
-            if place := clicked.get("customdata"):
-                state.attempt(partial(_design_of, points[place[0]]))
-
-    st.plotly_chart(figure, key=key, on_select=adopt, selection_mode="points", config={"displaylogo": False})
+    blocks.chart(figure, key, lambda place: state.attempt(partial(_design_of, points[place])))
 
 
 def _design_of(chosen: Point) -> Design:

@@ -11,7 +11,7 @@ TIMEOUT_MS = 60_000
 _IDLE = """() => document.querySelector('[data-testid=stApp][data-test-script-state=notRunning]')
     && document.querySelector('[data-testid=stMain] [data-testid=stElementContainer]')
     && !document.querySelector('[data-testid=stSkeleton], [data-stale=true]')
-    && [...document.querySelectorAll('[data-testid=stPlotlyChart]')]
+    && [...document.querySelectorAll('.stBidiComponent')]
         .every(chart => !chart.offsetParent || chart.querySelector('.main-svg'))"""
 _CHARTS = """() => [...document.querySelectorAll('.js-plotly-plot')]
     .filter(chart => chart.data).map(chart => JSON.stringify(chart.data))"""
@@ -32,9 +32,12 @@ class Dashboard:
         page.on("websocket", lambda socket: self.requests.append(socket.url))
         page.on("pageerror", lambda error: self.script_errors.append(str(error)))
 
-    def open(self, url):
+    def visit(self, url):
         self.servers.add(urlsplit(url).netloc)
         self.page.goto(url)
+
+    def open(self, url):
+        self.visit(url)
         self.wait_until_idle()
 
     def go_to(self, title):

@@ -13,6 +13,7 @@ from mrwt_core.presets import PRESETS
 from mrwt_ui import formatting as fmt
 from mrwt_ui.navigation import PAGES
 from mrwt_ui.sidebar import GROUPS
+from tests.ui.charts import charts_of
 
 SHELL = str(Path(mrwt_ui.__file__).with_name("shell.py"))
 
@@ -29,7 +30,7 @@ def started(design=None, **session):
 def assert_plotly_accepts(spec):
     """Figures skip Plotly's checks, which would also have expanded any shorthand."""
     given = json.loads(spec)
-    given["layout"].pop("template", None)
+    del given["layout"]["template"]
     checked = json.loads(go.Figure(given).to_json())
     assert keys_of(given) <= keys_of(checked)
 
@@ -50,8 +51,8 @@ def test_every_tab_of_every_page_runs(page, count):
     for label in [tab.label for tab in app.tabs]:
         app.session_state[re.search(r'open_tab\(\s*"(\w+)"', path.read_text())[1]] = label
         assert not app.run().exception, label
-        for chart in app.get("plotly_chart"):
-            assert_plotly_accepts(chart.proto.spec)
+        for spec in charts_of(app):
+            assert_plotly_accepts(spec)
     assert not app.exception
     assert app.subheader[0].value.endswith(".")
 

@@ -14,6 +14,7 @@ from mrwt_ui.charts import structure as charts
 from mrwt_ui.cli import app as cli
 from mrwt_ui.server import APP_DIR
 from mrwt_ui.tables import cost, overview, structure
+from tests.ui.charts import charts_of
 
 # The NREL tower, which this basis leaves as it is, bends about 0.4 m (Mate 2014, Table 30).
 FAILING = {"structure.basis": "mate", "structure.deflection_limit_m": 0.05}
@@ -41,7 +42,7 @@ def test_an_infeasible_design_is_an_error_on_every_page(page):
     if page != "energy":
         assert "deflection" in app.subheader[0].value
         assert app.metric[0].value == "–"
-    assert "From the single rotor to" not in "".join(chart.proto.spec for chart in app.get("plotly_chart"))
+    assert "From the single rotor to" not in "".join(charts_of(app))
 
 
 def test_an_infeasible_design_has_no_price():
@@ -89,7 +90,7 @@ def test_the_chosen_form_is_the_cheapest_that_passes():
 
 def test_the_single_rotor_and_3d_are_a_click_away():
     app = opened("structure", Design(), structure_machine=fmt.SINGLE, structure_3d=True)
-    assert len(app.get("plotly_chart")) == 3
+    assert len(charts_of(app)) == 3
     app = opened("structure", Design(), structure_machine=fmt.SINGLE, structure_tab="Materials")
     assert list(app.dataframe[0].value["Part"]) == ["Tower", "Total"]
 
