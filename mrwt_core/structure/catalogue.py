@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from mrwt_core.arrays import Floats, Ints
-from mrwt_core.structure.brief import Brief
+from mrwt_core.arrays import Bools, Floats, Ints
 from mrwt_core.structure.model import Mesh, Role, Tube
+from mrwt_core.structure.sized import Sized
 from mrwt_core.structure.strength import Demand, utilisation
 
 _HALVINGS = 7
@@ -29,18 +29,24 @@ def _sections(mesh: Mesh, tower_diameter_m: Floats, size: Ints) -> Tube:
     return Tube(np.where(mesh.is_tower, tower_diameter_m, diameter), np.where(mesh.is_tower, tower_wall, wall))
 
 
-def choose(mesh: Mesh, demand: Demand, brief: Brief, tower_diameter_m: Floats, floor: Tube, aim: Floats) -> Tube:
-    """For each member and its mirror image, the best section with a utilisation of at most `aim`.
+def choose(sized: Sized, moving: Bools, tower_diameter_m: Floats, floor: Tube, aim: Floats) -> Tube:
+    """For each `moving` member and its mirror image, the best section with a utilisation of at most `aim`.
 
     It has no less area and inertia than `floor`. Where none will do, the largest. A tower keeps its diameter.
     """
+    brief, model, members = sized.brief, sized.model, np.flatnonzero(moving)
+    mesh, twin = model.mesh.only(members), np.searchsorted(members, model.mesh.twin[members])
+    tower_diameter_m, floor, aim = tower_diameter_m[members], floor.only(members), aim[members]
+    # Its worst case, and the one that pushes it most: a thinner section would buckle in that.
+    cases = np.array([each[members].argmax(axis=1) for each in (sized.by_case, sized.response.compression_n)])
+    demand = Demand.of(sized.response, sized.fatigue_ranges).only(members, cases)
     least_area = np.where(mesh.is_tower, np.pi * tower_diameter_m**2 / TOWER_MOST_DIAMETERS_PER_WALL, 0)
     least_area = np.maximum(least_area, floor.area_m2) * (1 - 1e-9)
 
     def fits(tube: Tube) -> np.ndarray:
-        enough = utilisation(mesh, tube, demand, brief).max(axis=0).max(axis=-1) <= aim
+        enough = utilisation(mesh, tube, demand, brief).max(axis=(0, 1, -1)) <= aim
         enough &= (tube.area_m2 >= least_area) & (tube.inertia_m4 >= floor.inertia_m4 * (1 - 1e-9))
-        return enough & enough[:, mesh.twin]
+        return enough & enough[:, twin]
 
     size = np.zeros((len(TUBE_DIAMETERS_PER_WALL), len(mesh.ends)), np.intp)
     for step in 2 ** np.arange(_HALVINGS)[::-1]:
@@ -50,4 +56,4 @@ def choose(mesh: Mesh, demand: Demand, brief: Brief, tower_diameter_m: Floats, f
     burden = np.where(size == _SIZES - 1, np.inf, tube.area_m2 + penalty * tube.diameter_m)
     burden *= np.maximum(STOCKY * tube.diameter_m / mesh.length_m * (mesh.role != Role.JOINT), 1) ** 2
     best = burden.argmin(axis=0), np.arange(len(mesh.ends))
-    return Tube(tube.diameter_m[best], tube.wall_m[best])
+    return model.tube.replacing(members, Tube(tube.diameter_m[best], tube.wall_m[best]))

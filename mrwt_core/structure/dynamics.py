@@ -12,7 +12,7 @@ import numpy as np
 from mrwt_core.arrays import Floats
 from mrwt_core.machines import Machine
 from mrwt_core.structure.model import Model
-from mrwt_core.structure.solver import Modes, Solver
+from mrwt_core.structure.solver import Modes, Solver, unstressed
 
 DAMPING_RATIO = 0.01  # The NREL 5 MW tower's.
 HUB_DOFS = [0, 4, 5]
@@ -51,7 +51,7 @@ class Dynamics:
 
     @cached_property
     def solver(self) -> Solver:
-        return Solver(self.model)
+        return unstressed(self.model)
 
     @cached_property
     def moments(self) -> dict[str, Floats]:

@@ -17,6 +17,8 @@ BEAM_MASS = np.array([[156, 22, 54, -13], [22, 4, 13, -3], [54, 13, 156, -22], [
 _MOVES, _TURNS = np.diag([1.0, 0]), np.diag([0, 1.0])
 STRETCH, TWIST = (np.kron([[1.0, -1], [-1, 1]], part).astype(float) for part in (_MOVES, _TURNS))
 ROD_MASS, SPIN_MASS = (np.kron([[2, 1], [1, 2]], part) / 6 for part in (_MOVES, _TURNS))
+# Where each entry of a 12 x 12 matrix lies in a 4 x 4 table.
+_IN_TABLE = np.kron(np.arange(16).reshape(4, 4), np.ones((3, 3), int))
 
 
 class Elements:
@@ -28,8 +30,9 @@ class Elements:
         self.length: Floats = np.linalg.norm(span, axis=1)
         self.axis: Floats = span / self.length[:, None]
         self.cross: Floats = np.cross(np.eye(3), self.axis[:, None])  # cross @ v is axis x v
-        self._along = self.axis[:, :, None] * self.axis[:, None, :]
-        flat, arm = np.eye(3) - self._along, self.length[:, None, None]
+        along = self.axis[:, :, None] * self.axis[:, None, :]
+        flat, arm = np.eye(3) - along, self.length[:, None, None]
+        self._along = np.tile(along, (1, 4, 4))
         self._across = np.tile(np.block([[flat, -arm * self.cross], [arm * self.cross, arm**2 * flat]]), (1, 2, 2))
 
         self.dofs: Ints = (6 * ends[:, :, None] + np.arange(6)).reshape(count, 12)
@@ -46,9 +49,10 @@ class Elements:
 
     def matrices(self, across: Floats, along: Floats) -> Floats:
         """12 x 12 matrices in global axes, from each element's two 4 x 4 tables."""
-        blocks = across[:, :, None, :, None] * self._across.reshape(-1, 4, 3, 4, 3)
-        blocks += along[:, :, None, :, None] * self._along[:, None, :, None, :]
-        return blocks.reshape(-1, 12, 12)
+        matrices = across.reshape(-1, 16).take(_IN_TABLE, axis=1)
+        matrices *= self._across
+        matrices += along.reshape(-1, 16).take(_IN_TABLE, axis=1) * self._along
+        return matrices
 
     def assemble(self, matrices: Floats) -> sparse.csc_array:
         """The structure's matrix over the degrees of freedom in `free`."""

@@ -51,9 +51,9 @@ class Mesh:
     def elements(self) -> Elements:
         return Elements(self.nodes, self.ends, self.supports)
 
-    @property
+    @cached_property
     def length_m(self) -> Floats:
-        return self.elements.length
+        return np.linalg.norm(self.nodes[self.ends[:, 1]] - self.nodes[self.ends[:, 0]], axis=1)
 
     @cached_property
     def middle_m(self) -> Floats:
@@ -82,6 +82,9 @@ class Mesh:
         own = np.arange(len(twin))
         return np.where(twin[twin] == own, twin, own)
 
+    def only(self, members: Ints) -> "Mesh":
+        return replace(self, ends=self.ends[members], role=self.role[members])
+
 
 @dataclass(frozen=True)
 class Tube:
@@ -102,8 +105,13 @@ class Tube:
     def modulus_m3(self) -> Floats:
         return 2 * self.inertia_m4 / self.diameter_m
 
-    def where(self, chosen: Bools, other: "Tube") -> "Tube":
-        return Tube(np.where(chosen, self.diameter_m, other.diameter_m), np.where(chosen, self.wall_m, other.wall_m))
+    def only(self, members: Ints) -> "Tube":
+        return Tube(self.diameter_m[members], self.wall_m[members])
+
+    def replacing(self, members: Ints, new: "Tube") -> "Tube":
+        diameter, wall = self.diameter_m.copy(), self.wall_m.copy()
+        diameter[members], wall[members] = new.diameter_m, new.wall_m
+        return Tube(diameter, wall)
 
 
 @dataclass(frozen=True, eq=False)

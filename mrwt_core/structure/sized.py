@@ -11,7 +11,7 @@ from mrwt_core.structure.brief import Brief
 from mrwt_core.structure.cases import NORMAL_FACTOR, Case, design_cases, loads, rated_case
 from mrwt_core.structure.dynamics import Dynamics
 from mrwt_core.structure.model import GRAVITY_M_S2, Model
-from mrwt_core.structure.solver import Modes, Response, Solver
+from mrwt_core.structure.solver import Modes, Response, Solver, unstressed
 from mrwt_core.structure.spectral import estimate
 from mrwt_core.structure.strength import BY_CASE, CHECKS, Demand, utilisation
 
@@ -84,7 +84,7 @@ class Sized:
 
     def respond(self, *cases: Case) -> Response:
         """The first-order answer to other cases."""
-        return Solver(self.model).static(loads(self.model, self.brief, cases))
+        return unstressed(self.model).static(loads(self.model, self.brief, cases))
 
     @cached_property
     def rated_displacements_m(self) -> Floats:
@@ -136,7 +136,7 @@ class Sized:
 
     def _deflection(self, limit_m: float) -> tuple[Verdict, Floats]:
         """Shared out by virtual work."""
-        moves, solver, case = self.rated_displacements_m, Solver(self.model), rated_case(self.brief)
+        moves, solver, case = self.rated_displacements_m, unstressed(self.model), rated_case(self.brief)
         node = np.linalg.norm(moves, axis=1).argmax()
         unit = np.zeros((len(moves), 6, 1))
         unit[node, :3, 0] = moves[node] / self.deflection_m
@@ -212,4 +212,4 @@ def _checked(
 
 @lru_cache(maxsize=4)
 def _modes(model: Model) -> Modes:
-    return Solver(model).modes(MODES_KEPT)
+    return unstressed(model).modes(MODES_KEPT)

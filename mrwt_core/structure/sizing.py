@@ -13,7 +13,7 @@ from mrwt_core.structure.cases import design_cases
 from mrwt_core.structure.catalogue import choose
 from mrwt_core.structure.model import CABLE_KG_M3, STEEL_KG_M3, Mesh, Model, Role, Tube
 from mrwt_core.structure.sized import Sized, analyse, resonant_bands_hz, with_fatigue
-from mrwt_core.structure.strength import CABLE_YIELD_PA, Demand
+from mrwt_core.structure.strength import CABLE_YIELD_PA
 
 FORMS = {"tower": spars.draw, "spars": spars.draw, "frame": space_frame.draw}
 
@@ -95,7 +95,7 @@ def _converge(brief: Brief, model: Model, base_m: float | None, ranges: tuple[Fl
             short = (sized.utilisation > _NEARLY) | (model.tube.area_m2 < floor.area_m2 * (1 - 1e-6))
             moving = ~fixed & (short | short[mesh.twin])
         aim = np.where(mesh.is_tower | free, _AIM, _AIM_WHEN_GROWING)
-        tube = choose(mesh, _worst_demand(sized), brief, diameters, floor, aim).where(moving, model.tube)
+        tube = choose(sized, moving, diameters, floor, aim)
         if not free and np.array_equal(tube.area_m2, model.tube.area_m2):
             break
         before, model = sized.mass_kg, replace(model, tube=tube)
@@ -110,12 +110,6 @@ def _converge(brief: Brief, model: Model, base_m: float | None, ranges: tuple[Fl
             if sized.utilisation[~fixed].max(initial=0) <= 1 and (floor := _stiffened(sized, fixed)) is model.tube:
                 break
     return sized
-
-
-def _worst_demand(sized: Sized) -> Demand:
-    """Each member's worst case, and the one that pushes it most: a thinner section would buckle in that."""
-    cases = np.column_stack([sized.by_case.argmax(axis=1), sized.response.compression_n.argmax(axis=1)])
-    return Demand.of(sized.response, sized.fatigue_ranges, cases)
 
 
 def _stiffened(sized: Sized, fixed: Bools) -> Tube:

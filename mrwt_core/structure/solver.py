@@ -1,14 +1,14 @@
 """The one frame solver: static with cables that go slack, linear buckling, and natural modes."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import combinations_with_replacement
 
 import numpy as np
 from scipy import sparse
 from scipy.linalg import cho_solve, cholesky, eigh, solve_triangular
 from scipy.optimize import nnls
-from scipy.sparse.linalg import LinearOperator, SuperLU, eigsh, splu
+from scipy.sparse.linalg import LinearOperator, SuperLU, eigs, splu
 
 from mrwt_core.arrays import Floats
 from mrwt_core.structure.elements import BEAM_MASS, BENDING, GEOMETRIC, ROD_MASS, SPIN_MASS, STRETCH, TWIST
@@ -167,9 +167,9 @@ class Solver:
         except np.linalg.LinAlgError:
             return  # Unstable without its cables, which the buckling factor shows.
         shortening = np.zeros_like(tension)
+        targets = solve_triangular(root, -tension, trans="T", check_finite=False)
         for case in np.flatnonzero(tension.min(axis=0) < 0):
-            target = solve_triangular(root, -tension[:, case], trans="T", check_finite=False)
-            shortening[:, case] = nnls(root, target, maxiter=30 * len(cables))[0]
+            shortening[:, case] = nnls(root, targets[:, case], maxiter=30 * len(cables))[0]
         shortening[:, unrigged] = cho_solve((root, False), -tension[:, unrigged])
         moves += give @ shortening
         extra = axis[:, :, None] * (spring[:, None] * shortening)[:, None]
@@ -210,12 +210,25 @@ class Solver:
         return Modes(hz, shapes)
 
     def _largest(self, matrix: sparse.sparray, count: int, tolerance: float) -> tuple[Floats, Floats]:
-        """The largest eigenvalues of matrix x = value K x, falling, and their vectors."""
+        """The largest eigenvalues of matrix x = value K x, falling, and their vectors.
+
+        Arnoldi's method on K⁻¹ matrix needs a third of the products that the symmetric solver does. Solving the
+        symmetric problem in the space that it finds then makes the vectors orthogonal.
+        """
         size = matrix.shape[0]
         if size < max(_DENSE_BELOW, 4 * count):
-            values, vectors = eigh(matrix.toarray(), self.stiffness.toarray(), subset_by_index=(size - count, size - 1))
+            basis = np.eye(size)
         else:
-            inverse = LinearOperator((size, size), self._factors.solve, dtype=float)
-            start = np.random.default_rng(0).random(size)
-            values, vectors = eigsh(matrix, count, self.stiffness, Minv=inverse, which="LA", v0=start, tol=tolerance)
-        return values[::-1], vectors[:, ::-1]
+            # K is symmetric, and SuperLU's transposed solve is the quicker.
+            operator = LinearOperator((size, size), lambda x: self._factors.solve(matrix @ x, "T"), dtype=float)
+            found = eigs(operator, count, which="LR", v0=np.random.default_rng(0).random(size), tol=tolerance)[1]
+            basis = found.real + found.imag  # Rounding may turn two equal values into a complex pair.
+        wanted = (basis.shape[1] - count, basis.shape[1] - 1)
+        values, mixes = eigh(basis.T @ (matrix @ basis), basis.T @ (self.stiffness @ basis), subset_by_index=wanted)
+        return values[::-1], basis @ mixes[:, ::-1]
+
+
+@lru_cache(maxsize=2)
+def unstressed(model: Model) -> Solver:
+    """Shared, so that a model's modes and its answers to small loads need one factorisation."""
+    return Solver(model)

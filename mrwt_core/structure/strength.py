@@ -33,11 +33,17 @@ class Demand:
     ranges: tuple[Floats, Floats]
 
     @classmethod
-    def of(cls, response: Response, ranges: tuple[Floats, Floats], cases: Ints | None = None) -> "Demand":
-        """`cases` picks each member's own few."""
-        forces = [response.tension_n, response.compression_n, response.bending_nm, response.torque_nm]
-        pull, push, bend, twist = (each if cases is None else np.take_along_axis(each, cases, 1) for each in forces)
-        return cls(pull, push, bend, twist, ranges)
+    def of(cls, response: Response, ranges: tuple[Floats, Floats]) -> "Demand":
+        return cls(response.tension_n, response.compression_n, response.bending_nm, response.torque_nm, ranges)
+
+    def only(self, members: Ints, cases: Ints) -> "Demand":
+        """Each member in its own few `cases`, given as (few, members).
+
+        The few come first, as (few, 1, members, 1): NumPy is slow along a short last axis.
+        """
+        forces = self.tension_n, self.compression_n, self.bending_nm, self.torque_nm
+        pull, push, bend, twist = (each[members, cases][:, None, :, None] for each in forces)
+        return Demand(pull, push, bend, twist, (self.ranges[0][members], self.ranges[1][members]))
 
 
 def weld_factor(mesh: Mesh, tube: Tube, brief: Brief) -> Floats:
