@@ -5,7 +5,6 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from itertools import cycle, islice, pairwise
 from pathlib import Path
 from statistics import median
 from typing import Any
@@ -21,12 +20,15 @@ from tests.browser.chromium import launch_chromium
 from tests.browser.dashboard import Dashboard
 from tests.browser.server import running_server
 
-_MOVES, _SIZING_MS = 12, 600
+_MOVES, _SIZING_MS = 7, 600
+_SITE_SLIDERS = ("mean_wind_speed", "weibull_k", "shear_exponent")
+_LOOKING_MS = 20_000  # Time enough to size every other count.
 _FLOOR = (
     "import threading; from mrwt_ui import server; from streamlit.web.cli import main; "
     "threading.Thread(target=server._print_url_when_listening, daemon=True).start(); "
     f"main(['run', {str(Path(__file__).with_name('_floor.py'))!r}, '--logger.hideWelcomeMessage=true'])"
 )
+_NO_LOOK_AHEAD = "from mrwt_ui import look_ahead, server; look_ahead.AHEAD.want = lambda *_: None; server.serve(0)"
 # A move ends with the last change to a chart or, if none changes, with the server's last message.
 _WATCH = """
 window.marks = {};
@@ -69,10 +71,15 @@ def _site_row(browser: Any, url: str, floor_url: str, title: str) -> Row:
     with _tab(browser, url) as tab:
         charts = max(len(tab.charts()), 1)
         with _tab(browser, f"{floor_url}?charts={charts}") as floor:
-            keys = islice(cycle(("mean_wind_speed", "weibull_k", "shear_exponent")), _MOVES)
-            pairs = [(_move_ms(tab, key), _move_ms(floor, "mean_wind_speed")) for key in keys]
-    ours_ms, floor_ms = map(median, zip(*pairs, strict=True))
-    return Row(f"Site slider, {title}", ours_ms, floor_ms, f"Floor of {charts}", 1 / 1.5, "")
+            pairs = [(_move_ms(tab, key), _move_ms(floor, "mean_wind_speed")) for key in _SITE_SLIDERS * _MOVES]
+    ours_ms, floor_ms = zip(*pairs, strict=True)
+    each_ms = [median(ours_ms[i :: len(_SITE_SLIDERS)]) for i in range(len(_SITE_SLIDERS))]
+    detail = "wind {:.0f}, k {:.0f}, shear {:.0f} ms".format(*each_ms)
+    return Row(f"Slowest site slider, {title}", max(each_ms), median(floor_ms), f"Floor of {charts}", 1 / 1.5, detail)
+
+
+def _link(url: str, changes: dict[str, float]) -> str:
+    return f"{url}?d={to_token(Design().with_changes(changes))}"
 
 
 def run() -> list[Row]:
@@ -83,10 +90,16 @@ def run() -> list[Row]:
         sync_playwright() as playwright,
         launch_chromium(playwright) as browser,
     ):
+        with _tab(browser, url) as tab:
+            # Timed apart from the floor, which the sizing would slow.
+            early_ms = median(_move_ms(tab, key) for key in _SITE_SLIDERS * _MOVES)
+            tab.page.wait_for_timeout(_LOOKING_MS)
         for i, page in enumerate(PAGES):
             # A design of its own, so that nothing is cached from the page before.
-            design = Design().with_changes({"site.mean_wind_speed_m_s": 4 + 0.7 * i})
-            rows.append(_site_row(browser, f"{url}{page.url_path}?d={to_token(design)}", floor_url, page.title))
+            link = _link(url + page.url_path, {"site.mean_wind_speed_m_s": 4 + 0.7 * i})
+            rows.append(_site_row(browser, link, floor_url, page.title))
+        what = "Site sliders, Overview, while counts are sized ahead"
+        rows.append(Row(what, early_ms, rows[0].reference, "Floor of 2", 1 / 1.5, ""))
         with _tab(browser, f"{url}{TRADE_STUDY.url_path}") as other:
             other.main.get_by_text("All three cost models").click()
             other.wait_until_idle()
@@ -97,32 +110,26 @@ def run() -> list[Row]:
             for stop in other.main.get_by_role("button", name="Stop", exact=True).all():
                 stop.click()
         budget_ms = rows[0].reference + _SIZING_MS
-        for name, rating_mw, pause_ms in (("stepped every 2 s", 15, 1500), ("moved by jumps", 16, None)):
-            rows += _count_rows(f"Count slider {name}", _count_times_ms(browser, url, rating_mw, pause_ms), budget_ms)
+        rows += _count_rows("after 20 s on the page", _count_times_ms(browser, url, 17, _LOOKING_MS, 0), budget_ms)
+        rows += _count_rows("stepped every 2 s from the start", _count_times_ms(browser, url, 15, 0, 1500), budget_ms)
+        with running_server((sys.executable, "-c", _NO_LOOK_AHEAD)) as plain_url:
+            rows += _count_rows("with nothing sized ahead", _count_times_ms(browser, plain_url, 16, 0, 0), budget_ms)
     return rows
 
 
-def _count_times_ms(browser: Any, url: str, rating_mw: float, pause_ms: int | None) -> dict[int, float]:
-    """With no pause, each count is reached from a fresh page, so that nothing was sized ahead for it."""
-
-    def link(count: int) -> str:
-        design = Design().with_changes({"array.rotor_count": count, "array.rated_power_mw": rating_mw})
-        return f"{url}?d={to_token(design)}"
-
-    times_ms, steps = {}, [(before, count) for before, count in pairwise(COUNT_STOPS) if count <= 45]
-    with _tab(browser, link(1)) as tab:
-        for before, count in steps if pause_ms else steps[::4]:
-            if pause_ms:
-                tab.page.wait_for_timeout(pause_ms)
-            else:
-                tab.open(link(before))
+def _count_times_ms(browser: Any, url: str, rating_mw: float, first_ms: int, pause_ms: int) -> dict[int, float]:
+    times_ms = {}
+    with _tab(browser, _link(url, {"array.rotor_count": 1, "array.rated_power_mw": rating_mw})) as tab:
+        tab.page.wait_for_timeout(first_ms)
+        for count in (stop for stop in COUNT_STOPS if 1 < stop <= 45):
+            tab.page.wait_for_timeout(pause_ms)
             times_ms[count] = _move_ms(tab, "rotor_count")
     return times_ms
 
 
-def _count_rows(what: str, times_ms: dict[int, float], budget_ms: float) -> list[Row]:
+def _count_rows(when: str, times_ms: dict[int, float], budget_ms: float) -> list[Row]:
     over = ", ".join(str(count) for count, each in times_ms.items() if each > budget_ms) or "none"
-    name = f"Floor + {_SIZING_MS} ms"
+    what, name = f"Count slider {when}", f"Floor + {_SIZING_MS} ms"
     return [
         Row(f"{what}, median", median(times_ms.values()), budget_ms, name, 1, f"{len(times_ms)} counts up to 45"),
         Row(f"{what}, slowest", max(times_ms.values()), budget_ms, name, 1, f"counts over the target: {over}"),

@@ -11,7 +11,8 @@ from mrwt_core.errors import InputError
 from mrwt_core.machines import Machine, machines
 from mrwt_core.notices import notices
 from mrwt_core.results import Evaluation, Outcome
-from mrwt_core.structure import Payload, Support, support
+from mrwt_core.structure import Payload, Support, brief_for, candidate_forms, support
+from mrwt_core.structure.brief import Brief
 
 _ROTATING_PARTS = ("Blades", "Hub", "Nose cone")
 
@@ -27,6 +28,13 @@ def evaluate(design: Design) -> Evaluation:
 def standing(machine: Machine, design: Design, single: Support | None = None) -> Support:
     """The slow part of the chain, which is cached. An array's foundation is scaled from that of `single`."""
     return support(machine, payload(machine, design), design, single)
+
+
+def array_briefs(design: Design) -> list[Brief]:
+    """What `standing` will size for the array."""
+    array, _ = machines(design)
+    aloft = payload(array, design)
+    return [brief_for(form, array, aloft, design) for form in candidate_forms(array, design)]
 
 
 def payload(machine: Machine, design: Design) -> Payload:

@@ -1,22 +1,18 @@
 """A widget for any input of the design, built from the input's own declaration."""
 
 import re
-from contextlib import suppress
 from typing import Any
 
 import streamlit as st
 
-from mrwt_core import InputError
 from mrwt_core.design import SPECS, value_at
 from mrwt_core.design.fields import Spec
 from mrwt_ui import formatting as fmt
 from mrwt_ui import state
-from mrwt_ui.jobs import QUEUE
 from mrwt_ui.look_ahead import AHEAD
 
 # Every small count, then the full hexagons and round numbers. "Layout" takes any count.
 COUNT_STOPS = (*range(1, 25), 27, 30, 33, 37, 40, 45, 50, 55, 60, 70, 80, 91, 100, 127, 150, 169, 200)
-_LOOK_AHEAD_UP_TO = 100
 
 
 def _bound(path: str, key: str) -> dict[str, Any]:
@@ -43,18 +39,8 @@ def slider(path: str, key: str) -> None:
 
 def count_slider() -> None:
     stops = sorted({*COUNT_STOPS, state.design().array.rotor_count})
-    bound = _bound("array.rotor_count", "rotor_count")
-    bound["on_change"] = _count_moved
-    st.select_slider(**bound, options=stops)
-
-
-def _count_moved() -> None:
-    before, count = state.design().array.rotor_count, st.session_state.rotor_count
-    state.change({"array.rotor_count": count})
-    onward = [stop for stop in COUNT_STOPS if (stop - count) * (count - before) > 0 and stop <= _LOOK_AHEAD_UP_TO]
-    with suppress(InputError):  # A power curve may allow no more rotors.
-        nearest = [] if QUEUE.busy else sorted(onward, key=lambda stop: abs(stop - count))[:2]
-        AHEAD.want([state.design().with_changes({"array.rotor_count": stop}) for stop in nearest])
+    st.select_slider(**_bound("array.rotor_count", "rotor_count"), options=stops)
+    AHEAD.want(state.design(), COUNT_STOPS)
 
 
 def field(path: str) -> None:

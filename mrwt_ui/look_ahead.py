@@ -1,52 +1,110 @@
-"""Sizes the next rotor counts while the room looks at this one, so that stepping the slider does not wait for them."""
+"""Sizes the other rotor counts while the room looks at this one, so that the slider need not wait for them."""
 
 import threading
-from collections import deque
-from collections.abc import Iterable
-from contextlib import suppress
+import time
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from math import log
 
-from mrwt_core import Design, evaluate
+from mrwt_core import Design, InputError
+from mrwt_core.evaluate import array_briefs
+from mrwt_core.structure.brief import Brief
+from mrwt_core.structure.sized import Sized
+from mrwt_core.structure.sizing import size_ahead
 from mrwt_ui.job_queue import share_the_interpreter
+from mrwt_ui.jobs import QUEUE
 
-_DELAY_S = 0.6  # The page on its way comes first.
+_QUIET_S = 0.5  # After a page has run, the browser may need this machine to draw it.
+_ALL_UP_TO = 45
+_NEAR, _NEAR_UP_TO = 1.35, 100  # Larger counts only within this ratio of the present one.
+_KEPT = 64  # One design's counts need about 50, in 120 MB.
 
 
 class LookAhead:
-    """One thread for the whole server, and the latest wish wins. The results stay in the cache of sized structures."""
+    """One thread for the whole server, and the latest wish wins. It stands still while a page or a study runs."""
 
     def __init__(self) -> None:
-        self._wanted: deque[Design] = deque()
-        self._sizing: Design | None = None
-        self._running = False
         self._changed = threading.Condition()
+        self._wish: tuple[Design, Iterable[int]] | None = None
+        self._pages, self._quiet_at = 0, 0.0
+        self._sizing: Brief | None = None
+        self._awaited = self._running = False
+        self._fulfilled: list[Brief] = []
+        self._kept: dict[Brief, Sized] = {}
 
-    def want(self, designs: Iterable[Design]) -> None:
+    def want(self, design: Design, counts: Iterable[int]) -> None:
         with self._changed:
-            self._wanted = deque(designs)
-            if self._wanted and not self._running:
+            self._wish = design, counts
+            if not self._running:
                 self._running = True
-                timer = threading.Timer(_DELAY_S, self._work)
-                timer.daemon = True
-                timer.start()
+                threading.Thread(target=self._work, name="mrwt-look-ahead", daemon=True).start()
 
-    def give_way_to(self, design: Design) -> None:
-        """Drop what has not begun. If this design has, wait for it rather than size it twice."""
+    @contextmanager
+    def paused(self) -> Iterator[None]:
         with self._changed:
-            self._wanted.clear()
-            self._changed.wait_for(lambda: self._sizing != design)
+            self._pages += 1
+        try:
+            yield
+        finally:
+            with self._changed:
+                self._pages -= 1
+                self._quiet_at = time.monotonic() + _QUIET_S
 
-    def _next(self) -> Design | None:
+    def finish(self, design: Design) -> None:
+        """If this design is half sized, wait for it rather than size it twice."""
+        if (begun := self._sizing) and begun in array_briefs(design):
+            with self._changed:
+                self._awaited = self._sizing is begun
+                self._changed.notify_all()
+                self._changed.wait_for(lambda: self._sizing is not begun)
+
+    def _wait_for_quiet(self) -> None:
         with self._changed:
-            self._sizing = self._wanted.popleft() if self._wanted else None
-            self._running = self._sizing is not None
-            self._changed.notify_all()
-            return self._sizing
+            while not self._awaited and (self._pages or QUEUE.busy or time.monotonic() < self._quiet_at):
+                self._changed.wait(0.1)
 
     def _work(self) -> None:
         share_the_interpreter()
-        while design := self._next():
-            with suppress(Exception):  # Whoever asks for this design will meet the error, and be told.
-                evaluate(design)
+        while True:
+            self._wait_for_quiet()
+            with self._changed:
+                wish, self._wish = self._wish, None
+                if wish is None:
+                    self._running = False
+                    return
+            with suppress(Exception):  # Whoever asks for that design will meet the error, and be told.
+                self._fulfil(*wish)
+
+    def _fulfil(self, design: Design, counts: Iterable[int]) -> None:
+        if (own := array_briefs(design)) == self._fulfilled:  # As after a site slider.
+            return
+        self._fulfilled = []
+        for brief in _nearest_first(design, counts):
+            self._wait_for_quiet()
+            if self._wish:
+                return
+            self._keep(brief)
+        self._fulfilled = own
+
+    def _keep(self, brief: Brief) -> None:
+        self._sizing = brief
+        try:
+            kept = self._kept
+            kept[brief] = kept.pop(brief) if brief in kept else size_ahead(brief, self._wait_for_quiet)
+        finally:
+            with self._changed:
+                self._sizing, self._awaited = None, False
+                self._changed.notify_all()
+        if len(self._kept) > _KEPT:
+            del self._kept[next(iter(self._kept))]
+
+
+def _nearest_first(design: Design, counts: Iterable[int]) -> Iterator[Brief]:
+    present = design.array.rotor_count
+    for gap, count in sorted((abs(log(count / present)), count) for count in counts if count != present):
+        if 1 < count <= (_NEAR_UP_TO if gap < log(_NEAR) else _ALL_UP_TO):
+            with suppress(InputError):  # A power curve may allow no more rotors.
+                yield from array_briefs(design.with_changes({"array.rotor_count": count}))
 
 
 AHEAD = LookAhead()

@@ -8,6 +8,7 @@ from pathlib import Path
 import streamlit as st
 
 from mrwt_ui import blocks, curve_review, sidebar, state
+from mrwt_ui.look_ahead import AHEAD
 from mrwt_ui.navigation import PAGES
 
 HERE = Path(__file__).parent
@@ -26,12 +27,13 @@ page = st.navigation(
 )
 st.set_page_config(f"{page.title} · mrwt", str(HERE / "icon.svg"), layout="wide", initial_sidebar_state="expanded")
 st.html(HERE / "style.css")
-state.start()
-with st.sidebar:
-    sidebar.show()
-# Always one element, so that a message coming or going does not rebuild the page below it.
-with st.container():
-    if message := state.take_problem():
-        blocks.problem(message)
-    curve_review.show()
-page.run()
+with AHEAD.paused():
+    state.start()
+    with st.sidebar:
+        sidebar.show()
+    # Always one element, so that a message coming or going does not rebuild the page below it.
+    with st.container():
+        if message := state.take_problem():
+            blocks.problem(message)
+        curve_review.show()
+    page.run()

@@ -39,8 +39,9 @@ def attempt(make: Callable[[], Design]) -> None:
     """Put the design that `make` returns on screen, or keep the present one and say why."""
     try:
         new = make()
-        AHEAD.give_way_to(new)
-        evaluated(new)
+        with AHEAD.paused():
+            AHEAD.finish(new)
+            evaluated(new)
     except InputError as error:
         report(error)
     else:

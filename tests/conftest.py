@@ -26,3 +26,9 @@ def mrwt(monkeypatch, capsys):
         return stop.value.code, *capsys.readouterr()
 
     return run
+
+
+@pytest.fixture(autouse=True)
+def no_look_ahead(monkeypatch):
+    """A page run inside the test's process would go on sizing through the tests that follow."""
+    monkeypatch.setattr("mrwt_ui.look_ahead.AHEAD.want", lambda *_: None)

@@ -83,12 +83,16 @@ def support(machine: Machine, payload: Payload, design: Design, single: Support 
     return next(passing, None) or min(options, key=lambda option: option.summary()["max_utilisation"])
 
 
+def brief_for(form: Form, machine: Machine, payload: Payload, design: Design) -> Brief:
+    inputs = design.structure.model_copy(update=_NOT_FOR_SIZING | ({} if machine.is_array else _ARRAY_ONLY))
+    yaw_kg = yaw_system(machine, form, design).mass_kg
+    return Brief(machine, form, *payload, yaw_kg, design.site.wind_class, design_exposure(design), inputs)
+
+
 def in_form(form: Form, machine: Machine, payload: Payload, design: Design, single: Support | None = None) -> Support:
     """An array's foundation is that of `single`, times a power of the ratio of their design base moments."""
     inputs, yaw = design.structure, yaw_system(machine, form, design)
-    for_sizing = inputs.model_copy(update=_NOT_FOR_SIZING | ({} if machine.is_array else _ARRAY_ONLY))
-    life = design_exposure(design)
-    sized = size(Brief(machine, form, *payload, yaw.mass_kg, design.site.wind_class, life, for_sizing))
+    sized = size(brief_for(form, machine, payload, design))
 
     stated_t = inputs.array_mass_t if machine.is_array else inputs.single_mass_t
     total_kg = 1e3 * stated_t if stated_t else sized.mass_kg

@@ -1,7 +1,9 @@
 """Solve, choose sections, and solve again until every member passes and nothing changes."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache
+from weakref import WeakValueDictionary
 
 import numpy as np
 from scipy.optimize import brentq
@@ -27,14 +29,26 @@ _AIM, _AIM_WHEN_GROWING, _NEARLY = 0.96, 0.9, 0.985
 # How far a tower is reshaped to clear a resonance.
 _MOST_RETUNING, _MOST_EXTRA_STEEL = 1.08, 0.15
 
+_SIZED_AHEAD: WeakValueDictionary[Brief, Sized] = WeakValueDictionary()
+Pause = Callable[[], None]
+
 
 @lru_cache(maxsize=64)  # A design needs up to three, and ten users must not push out one another's.
 def size(brief: Brief) -> Sized:
     """The lightest structure found. It may still fail a check: see `Sized.failures`."""
-    sized = _converge(brief, _first_guess(brief), brief.inputs.tower_diameter_m)
+    return _SIZED_AHEAD.get(brief) or _size(brief, lambda: None)
+
+
+def size_ahead(brief: Brief, pause: Pause) -> Sized:
+    """The same, with `pause` between its steps. `size` finds it while the caller keeps it, outside its own cache."""
+    return _SIZED_AHEAD.setdefault(brief, _size(brief, pause))
+
+
+def _size(brief: Brief, pause: Pause) -> Sized:
+    sized = _converge(brief, _first_guess(brief), brief.inputs.tower_diameter_m, pause)
     if brief.form == "frame" or brief.is_narrow or brief.inputs.tower_diameter_m or sized.failures:
         return sized
-    return _retuned(sized)
+    return _retuned(sized, pause)
 
 
 def _tower_diameters_m(mesh: Mesh, base_m: float, ends_m: tuple[float, float] = NREL_DIAMETERS_M) -> Floats:
@@ -75,7 +89,9 @@ def _first_guess(brief: Brief) -> Model:
     return Model(mesh, tube, density * (mesh.role != Role.NACELLE), pretension, masses)
 
 
-def _converge(brief: Brief, model: Model, base_m: float | None, ranges: tuple[Floats, Floats] | None = None) -> Sized:
+def _converge(
+    brief: Brief, model: Model, base_m: float | None, pause: Pause, ranges: tuple[Floats, Floats] | None = None
+) -> Sized:
     """Sections move freely until the mass settles. After that they only grow, so the loop must end.
 
     Given the fatigue `ranges` of a sized model, only its tower starts afresh.
@@ -88,6 +104,7 @@ def _converge(brief: Brief, model: Model, base_m: float | None, ranges: tuple[Fl
     one_side = tuple(case for case in design_cases(brief) if case.direction_deg >= 0)
     sized = analyse(brief, model, one_side, ranges=ranges)
     for done in range(1, _MOST_PASSES):
+        pause()
         if free:
             diameters = _tower_diameters_m(mesh, base_m or _base_diameter_m(sized.base_moment_nm))
             moving = ~fixed if free_passes else mesh.is_tower
@@ -104,6 +121,7 @@ def _converge(brief: Brief, model: Model, base_m: float | None, ranges: tuple[Fl
         # Fatigue loads are dear and change slowly: find them once the sections are plausible, and to confirm.
         passed = not free and sized.utilisation[~fixed].max(initial=0) <= 1
         if passed or (free and (done <= 2 or brief.form == "tower")):
+            pause()
             sized = with_fatigue(sized)
         if not free:
             floor = model.tube
@@ -135,7 +153,7 @@ def _stiffened(sized: Sized, fixed: Bools) -> Tube:
     return Tube(model.tube.diameter_m * wider, model.tube.wall_m * grown / wider)
 
 
-def _retuned(sized: Sized) -> Sized:
+def _retuned(sized: Sized, pause: Pause) -> Sized:
     """Widen or narrow the tower to move the first two modes clear of 1P and blade passing, if that is cheap."""
     bands = resonant_bands_hz(sized.brief.machine.rotor)
     first = sized.lowest_hz
@@ -148,7 +166,7 @@ def _retuned(sized: Sized) -> Sized:
     trial, base_m = sized, _base_diameter_m(sized.base_moment_nm)
     for _ in range(3):
         base_m *= (shift * first[0] / trial.lowest_hz[0]) ** 1.3
-        trial = _converge(sized.brief, trial.model, base_m, trial.fatigue_ranges)
+        trial = _converge(sized.brief, trial.model, base_m, pause, trial.fatigue_ranges)
         moved = np.log(trial.lowest_hz[0] / first[0]) / np.log(shift)
         if trial.mass_kg > (1 + _MOST_EXTRA_STEEL * min(moved, 1)) * sized.mass_kg:
             break

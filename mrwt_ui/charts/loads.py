@@ -9,7 +9,7 @@ from mrwt_core.arrays import Floats
 from mrwt_core.loads import statistics as stats
 from mrwt_core.loads.simulation import Run
 from mrwt_ui import formatting as fmt
-from mrwt_ui.charts import COLOURS, GREEN, GREY, PINK, RED, Trace, bars, figure, joined, line
+from mrwt_ui.charts import COLOURS, GREEN, GREY, PINK, RED, Trace, bars, figure, fixed_margins, joined, line
 from mrwt_ui.tables.loads import CHANNELS
 
 _MODES_MARKED = 6
@@ -24,7 +24,8 @@ def _series(name: str, run: Run, values: Floats, colour: str, width: float = 1.5
 def time_series(runs: Mapping[str, Run], label: str) -> go.Figure:
     channel = CHANNELS[label]
     traces = [_series(name, run, channel.of(run), COLOURS[name]) for name, run in runs.items()]
-    return figure(label, traces[::-1], "Time (s)", channel.unit, 360)
+    zoom, margin = {"fixedrange": False}, fixed_margins(legend_rows=1) | {"l": 76}
+    return figure(label, traces[::-1], "Time (s)", channel.unit, 360, margin=margin, xaxis=zoom, yaxis=zoom)
 
 
 def spectra(runs: Mapping[str, Run], label: str) -> dict[str, go.Figure]:

@@ -126,7 +126,7 @@ def show_series(run: ShortRun) -> None:
                 type="tertiary",
                 on_click="ignore",
             )
-    blocks.table(tables.statistics(run.runs), "load statistics")
+    blocks.tables_on_request("series_tables", {"load statistics": lambda: tables.statistics(run.runs)})
 
 
 def show_spectra(run: ShortRun) -> None:
