@@ -1,6 +1,7 @@
 """Turbulence against PyConTurb, and the time simulation against its budget."""
 
 from functools import partial
+from itertools import count
 
 import numpy as np
 import pandas as pd
@@ -49,9 +50,10 @@ def _turbulence(layout: Layout) -> Row:
 def run() -> list[Row]:
     design = preset("branney-45")
     dynamics = evaluate(design).multi.support.sized.dynamics()
+    seeds = count()  # A wind is cached.
 
     def ten_minutes() -> dict[str, Floats]:
-        return simulate(dynamics, wind_for([dynamics], design.site, WIND_M_S, SIGMA_M_S)[0]).moments_nm
+        return simulate(dynamics, wind_for([dynamics], design.site, WIND_M_S, SIGMA_M_S, next(seeds))[0]).moments_nm
 
     time_ms, moments = timed(ten_minutes)
     size = f"{len(moments['nodding_nm']):,} steps, {len(dynamics.frequencies_hz)} modes"

@@ -15,10 +15,16 @@ from mrwt_ui.look_ahead import AHEAD
 COUNT_STOPS = (*range(1, 25), 27, 30, 33, 37, 40, 45, 50, 55, 60, 70, 80, 91, 100, 127, 150, 169, 200)
 
 
+def put(key: str, value: Any) -> None:
+    """Set a widget only if it differs: the browser redraws any that is set."""
+    if key not in st.session_state or st.session_state[key] != value:
+        st.session_state[key] = value
+
+
 def _bound(path: str, key: str) -> dict[str, Any]:
     """Show the design's value in the widget `key`, and send the widget's changes to the design."""
     spec = SPECS[path]
-    st.session_state[key] = value_at(state.design(), path)
+    put(key, value_at(state.design(), path))
     return {
         "label": fmt.literal(spec.title),
         "key": key,

@@ -1,5 +1,7 @@
 """The Loads page's answer in one sentence, and the figures under it."""
 
+from functools import lru_cache
+
 from mrwt_core.loads.cases import CASES
 from mrwt_core.loads.statistics import Statistics, averaging, statistics
 from mrwt_ui import formatting as fmt
@@ -10,6 +12,7 @@ from mrwt_ui.tables.loads import BASE, CHANNELS, POWER, THRUST
 _SAME = 0.005
 
 
+@lru_cache(maxsize=4)
 def _both(run: ShortRun, label: str) -> list[Statistics]:
     return [statistics(CHANNELS[label].of(each)) for each in run.runs.values()]
 

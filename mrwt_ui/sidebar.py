@@ -88,7 +88,7 @@ def _preset() -> None:
         if name := st.session_state.preset:
             state.attempt(lambda: preset(name))
 
-    st.session_state.preset = next((name for name in PRESETS if preset(name) == state.design()), None)
+    inputs.put("preset", next((name for name in PRESETS if preset(name) == state.design()), None))
     st.selectbox(
         "Preset",
         PRESETS,

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from math import ceil, inf
 
 import numpy as np
@@ -10,7 +11,7 @@ from scipy.fft import irfft
 from mrwt_core.arrays import Floats
 from mrwt_core.errors import InputError
 from mrwt_core.layout import Layout
-from mrwt_core.wind.disc import disc
+from mrwt_core.wind.disc import Disc, disc
 from mrwt_core.wind.turbulence import LEAST_PERIOD_S, STEP_S, Turbulence, frequencies_hz, spectral_lines
 
 _MOST_SAMPLES = 40_000_000  # Points times steps: about 800 MB while they are made.
@@ -55,11 +56,27 @@ def fields(
     if not isinstance(seed, int | np.integer) or seed < 0:
         raise InputError(f"The seed must be a whole number from 0 up, not {seed}.")
     check_duration(duration_s)
-    discs = [disc(layout.diameter_m / 2, layout.count) for layout in layouts]
-    points = [
-        np.column_stack([layout.y_m, layout.z_m])[:, None] + np.vstack([(0, 0), each.points_m])
-        for layout, each in zip(layouts, discs, strict=True)
-    ]
+    found = []
+    for layout, gusts in zip(layouts, _gusts(tuple(layouts), turbulence, seed, duration_s, lead_s), strict=True):
+        rings, points = _sampled(layout)
+        mean = turbulence.wind_m_s * (points[:, :, 1] / layouts[0].centre_height_m) ** shear
+        hubs, harmonics = mean[:, 0].astype(np.float32), (mean[:, 1:] @ rings.harmonics.T).astype(np.float32)
+        found.append(Field(gusts.start_s, gusts.hub_m_s + hubs, gusts.harmonics_m_s + harmonics))
+    return found
+
+
+def _sampled(layout: Layout) -> tuple[Disc, Floats]:
+    """A rotor's rings, and (rotors, points, 2): each hub and then the points of its rings."""
+    rings = disc(layout.diameter_m / 2, layout.count)
+    return rings, np.column_stack([layout.y_m, layout.z_m])[:, None] + np.vstack([(0, 0), rings.points_m])
+
+
+@lru_cache(maxsize=2)  # So that a change of shear keeps them.
+def _gusts(
+    layouts: tuple[Layout, ...], turbulence: Turbulence, seed: int, duration_s: float, lead_s: float
+) -> list[Field]:
+    """The wind about a mean of zero."""
+    discs, points = zip(*map(_sampled, layouts), strict=True)
     every = np.concatenate([each.reshape(-1, 2) for each in points])
     if duration_s > (longest := max(_MOST_SAMPLES // len(every) * STEP_S, LEAST_PERIOD_S)):
         raise InputError(f"{duration_s:g} s of wind takes too much memory. Ask for at most {int(longest)} s.")
@@ -70,7 +87,6 @@ def fields(
         lines = spectral_lines(every, turbulence, seed, period)
     else:
         lines = np.zeros((len(every), len(frequency) + 2), np.complex64)
-    lines[:, 0] = (2 * len(frequency) + 2) * turbulence.wind_m_s * (every[:, 1] / layouts[0].centre_height_m) ** shear
 
     def series(lines: Floats) -> Floats:
         return np.ascontiguousarray(np.moveaxis(irfft(lines).take(steps, axis=-1, mode="wrap"), -1, 0))

@@ -58,8 +58,11 @@ def averaging(by_rotor: Floats) -> Averaging:
     return Averaging(by_rotor.shape[1], float(one_rotor), float(by_rotor.mean(axis=1, dtype=float).std()))
 
 
-def thinned(time_s: Floats, series: Floats, most: int = 2400) -> tuple[Floats, Floats]:
-    """About `most` samples for drawing: the lowest and highest of each stretch, so that no peak is lost."""
+def thinned(time_s: Floats, series: Floats, most: int = 1400) -> tuple[Floats, Floats]:
+    """About `most` samples for drawing: the lowest and highest of each stretch, so that no peak is lost.
+
+    The default gives a stretch to each pixel of a chart that is half a projector wide.
+    """
     if len(series) <= most:
         return time_s, series
     width = -(-2 * len(series) // most)

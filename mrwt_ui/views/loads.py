@@ -114,6 +114,13 @@ def show_series(run: ShortRun) -> None:
     label = _quantity("series_quantity")
     beside = tables.WIND if label == tables.THRUST else tables.THRUST
     blocks.charts(load_series=charts.time_series(run.runs, label), beside_series=charts.time_series(run.runs, beside))
+    if (box := st.expander("Statistics and full series", key="series_tables", on_change="rerun")).open:
+        with box:
+            blocks.table(tables.statistics(run.runs), "load statistics")
+            _series_downloads(run)
+
+
+def _series_downloads(run: ShortRun) -> None:
     with st.container(horizontal=True):
         for name, each in run.runs.items():
             slug = name.lower().replace(" ", "-")
@@ -126,7 +133,6 @@ def show_series(run: ShortRun) -> None:
                 type="tertiary",
                 on_click="ignore",
             )
-    blocks.tables_on_request("series_tables", {"load statistics": lambda: tables.statistics(run.runs)})
 
 
 def show_spectra(run: ShortRun) -> None:
