@@ -13,23 +13,29 @@ from mrwt_ui.look_ahead import AHEAD
 
 # Every small count, then the full hexagons and round numbers. "Layout" takes any count.
 COUNT_STOPS = (*range(1, 25), 27, 30, 33, 37, 40, 45, 50, 55, 60, 70, 80, 91, 100, 127, 150, 169, 200)
+SLIDER_MOVED = "slider_moved"
 
 
 def put(key: str, value: Any) -> None:
-    """Set a widget only if it differs: the browser redraws any that is set."""
-    if key not in st.session_state or st.session_state[key] != value:
+    """Set a widget. The browser redraws any that is set, so a slider's run leaves those that are right."""
+    if not (st.session_state.get(SLIDER_MOVED) and key in st.session_state and st.session_state[key] == value):
         st.session_state[key] = value
 
 
-def _bound(path: str, key: str) -> dict[str, Any]:
+def _bound(path: str, key: str, is_slider: bool = False) -> dict[str, Any]:
     """Show the design's value in the widget `key`, and send the widget's changes to the design."""
+
+    def changed() -> None:
+        st.session_state[SLIDER_MOVED] = is_slider
+        state.change({path: st.session_state[key]})
+
     spec = SPECS[path]
     put(key, value_at(state.design(), path))
     return {
         "label": fmt.literal(spec.title),
         "key": key,
         "help": fmt.literal(spec.help),
-        "on_change": lambda: state.change({path: st.session_state[key]}),
+        "on_change": changed,
     }
 
 
@@ -40,12 +46,12 @@ def _limits(spec: Spec) -> dict[str, Any]:
 
 def slider(path: str, key: str) -> None:
     decimals = len(f"{SPECS[path].step:g}".partition(".")[2])
-    st.slider(**_bound(path, key), **_limits(SPECS[path]), format=f"%.{decimals}f")
+    st.slider(**_bound(path, key, is_slider=True), **_limits(SPECS[path]), format=f"%.{decimals}f")
 
 
 def count_slider() -> None:
     stops = sorted({*COUNT_STOPS, state.design().array.rotor_count})
-    st.select_slider(**_bound("array.rotor_count", "rotor_count"), options=stops)
+    st.select_slider(**_bound("array.rotor_count", "rotor_count", is_slider=True), options=stops)
     AHEAD.want(state.design(), COUNT_STOPS)
 
 

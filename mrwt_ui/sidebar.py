@@ -59,6 +59,7 @@ def show() -> None:
         with box:
             _group(design)
     _files(design)
+    st.session_state[inputs.SLIDER_MOVED] = False
 
 
 def _group(design: Design) -> None:
