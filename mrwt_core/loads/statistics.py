@@ -68,5 +68,5 @@ def thinned(time_s: Floats, series: Floats, most: int = 1400) -> tuple[Floats, F
     width = -(-2 * len(series) // most)
     stretches = np.pad(series, (0, -len(series) % width), mode="edge").reshape(-1, width)
     starts = width * np.arange(len(stretches))
-    kept = np.unique([0, len(series) - 1, *(starts + stretches.argmin(axis=1)), *(starts + stretches.argmax(axis=1))])
+    kept = np.unique(np.r_[0, len(series) - 1, starts + stretches.argmin(axis=1), starts + stretches.argmax(axis=1)])
     return time_s[kept], series[kept]
