@@ -62,6 +62,7 @@ def use(reading: CurveReading) -> None:
         changes["array.rotor_count"] = most
         st.toast(f"The rotor count is now {most}, to stay within {MAX_RATING_MW:g} MW.")
     state.change(changes)
+    state.settle()
     if "problem" not in st.session_state:
         _close()
 

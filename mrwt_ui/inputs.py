@@ -13,12 +13,16 @@ from mrwt_ui.look_ahead import AHEAD
 
 # Every small count, then the full hexagons and round numbers. "Layout" takes any count.
 COUNT_STOPS = (*range(1, 25), 27, 30, 33, 37, 40, 45, 50, 55, 60, 70, 80, 91, 100, 127, 150, 169, 200)
-SLIDER_MOVED = "slider_moved"
+MOVED_SLIDERS = "moved_sliders"
 
 
 def put(key: str, value: Any) -> None:
-    """Set a widget. The browser redraws any that is set, so a slider's run leaves those that are right."""
-    if not (st.session_state.get(SLIDER_MOVED) and key in st.session_state and st.session_state[key] == value):
+    """Set a widget. The browser redraws any that is set, so a slider's run leaves the others if they are right.
+
+    The moved slider is set too, since an earlier run's value may have reached the browser after the move.
+    """
+    moved = st.session_state.get(MOVED_SLIDERS)
+    if not moved or key in moved or key not in st.session_state or st.session_state[key] != value:
         st.session_state[key] = value
 
 
@@ -26,8 +30,9 @@ def _bound(path: str, key: str, is_slider: bool = False) -> dict[str, Any]:
     """Show the design's value in the widget `key`, and send the widget's changes to the design."""
 
     def changed() -> None:
-        st.session_state[SLIDER_MOVED] = is_slider
         state.change({path: st.session_state[key]})
+        if is_slider:
+            st.session_state.setdefault(MOVED_SLIDERS, set()).add(key)
 
     spec = SPECS[path]
     put(key, value_at(state.design(), path))

@@ -59,7 +59,7 @@ def show() -> None:
         with box:
             _group(design)
     _files(design)
-    st.session_state[inputs.SLIDER_MOVED] = False
+    st.session_state.pop(inputs.MOVED_SLIDERS, None)
 
 
 def _group(design: Design) -> None:

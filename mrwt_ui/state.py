@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from functools import lru_cache
+from threading import Lock
 from typing import Any
 
 import streamlit as st
@@ -22,6 +23,7 @@ def start() -> None:
         st.session_state.design = Design()
         if st.query_params.get(LINK_KEY):
             attempt(lambda: from_token(st.query_params[LINK_KEY]))
+    settle()
     if st.query_params.get(LINK_KEY) != (token := to_token(design())):
         st.query_params[LINK_KEY] = token
 
@@ -36,16 +38,31 @@ def result() -> Evaluation:
 
 
 def attempt(make: Callable[[], Design]) -> None:
-    """Put the design that `make` returns on screen, or keep the present one and say why."""
+    """Take the design that `make` returns, or keep the present one and say why.
+
+    It is evaluated later, by `settle`: the user's next move ends a slow callback, and its change would be lost.
+    """
     try:
-        new = make()
-        with AHEAD.paused():
-            AHEAD.finish(new)
-            evaluated(new)
+        st.session_state.design = make()
     except InputError as error:
         report(error)
-    else:
-        st.session_state.design = new
+
+
+def settle() -> None:
+    """Evaluate the design. If that fails, go back to the last one that stood."""
+    # A run that was ended goes on sizing. Wait for it rather than size the same structure again at every move.
+    with st.session_state.setdefault("settling", Lock()):
+        asked = design()
+        try:
+            AHEAD.finish(asked)
+            evaluated(asked)
+        except Exception as error:
+            st.session_state.design = st.session_state.get("settled", Design())
+            if not isinstance(error, InputError):
+                raise
+            report(error)
+        else:
+            st.session_state.settled = asked
 
 
 def show(new: Design) -> None:

@@ -3,6 +3,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from mrwt_core import Design
+from mrwt_core.files.design_file import to_token
 from mrwt_ui.navigation import PAGES
 
 pytestmark = pytest.mark.browser
@@ -41,3 +43,17 @@ def test_each_slider_changes_a_chart_and_the_design_follows_the_user(url, dashbo
     for title in ("Overview", "Cost"):
         dashboard.go_to(title)
         assert dashboard.design() == design
+
+
+def test_a_move_made_while_a_count_is_sized_loses_neither(url, dashboard):
+    asked = Design().with_changes({"array.rated_power_mw": 23})  # No other test has sized it.
+    dashboard.open(f"{url}?d={to_token(asked)}")
+
+    dashboard.slider("rotor_count").press("End")
+    dashboard.page.wait_for_selector("[data-test-script-state=running]")
+    dashboard.slider("mean_wind_speed").press("End")
+
+    expect(dashboard.main.get_by_role("heading").first).to_contain_text("200 rotors")
+    dashboard.wait_until_idle()
+    assert dashboard.design() == asked.with_changes({"array.rotor_count": 200, "site.mean_wind_speed_m_s": 15})
+    expect(dashboard.sidebar.get_by_test_id("stSliderThumbValue")).to_have_text(["200", "15.0", "2.00", "0.14"])

@@ -93,6 +93,17 @@ def test_a_refused_value_leaves_the_design():
     assert app.select_slider(key="rotor_count").value == 3
 
 
+def test_a_design_that_cannot_be_evaluated_gives_way_to_the_last():
+    # At a mean of 3 m/s and k = 4, the share of time above 20 m/s is about exp(-1300): zero in a float.
+    curve = {"name": "Gales only", "speeds_m_s": [20, 22, 30], "power_kw": [0, 2000, 2000], "diameter_m": 80}
+    design = Design().with_changes({"rotor.curve": curve, "site.mean_wind_speed_m_s": 15, "site.weibull_k": 4})
+    app = started(design)
+    app.slider(key="mean_wind_speed").set_value(3.0).run()
+    assert app.session_state["design"] == design
+    assert any("yields no energy" in text.value for text in app.text)
+    assert app.slider(key="mean_wind_speed").value == 15
+
+
 def test_a_library_turbine_becomes_every_rotor():
     app = started(more_inputs=True, input_group="Power curve")
     app.session_state["more_inputs"] = True
