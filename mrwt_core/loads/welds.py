@@ -10,6 +10,7 @@ from mrwt_core.loads.simulation import Run
 from mrwt_core.structure.dynamics import Dynamics
 from mrwt_core.structure.model import Role
 from mrwt_core.structure.sized import Sized
+from mrwt_core.structure.solver import sharing_solvers
 from mrwt_core.structure.spectral import SLOPE, Estimate
 from mrwt_core.structure.strength import CHECKS, WELD_CURVE, WELD_KNEE_PA, Demand, utilisation, weld_factor
 
@@ -56,7 +57,8 @@ def worst_welds(sized: Sized, dynamics: Dynamics, damage: Floats) -> Welds:
 
     count = len(dynamics.moments["nodding_nm"])
     blocks = np.array_split(np.eye(count), -(-count // _LOADS_AT_ONCE), axis=1)
-    forces = [[each[members] for each in dynamics.member_forces(block)] for block in blocks]
+    with sharing_solvers():
+        forces = [[each[members] for each in dynamics.member_forces(block)] for block in blocks]
     tension, bending = (np.concatenate(each, axis=-1) for each in zip(*forces, strict=True))
 
     # The first point answers to bending along the wind, where the member's direction allows it.

@@ -12,7 +12,7 @@ import numpy as np
 from mrwt_core.arrays import Floats
 from mrwt_core.machines import Machine
 from mrwt_core.structure.model import Model
-from mrwt_core.structure.solver import Modes, Solver, unstressed
+from mrwt_core.structure.solver import Modes, unstressed
 
 DAMPING_RATIO = 0.01  # The NREL 5 MW tower's.
 HUB_DOFS = [0, 4, 5]
@@ -50,15 +50,11 @@ class Dynamics:
         return self.shapes[self.model.mesh.hubs][:, HUB_DOFS]
 
     @cached_property
-    def solver(self) -> Solver:
-        return unstressed(self.model)
-
-    @cached_property
     def moments(self) -> dict[str, Floats]:
         """Per generalised load: at the base, fore-aft and about the vertical; and the rotors' about their centre."""
-        layout, mesh = self.machine.layout, self.model.mesh
+        layout, mesh, solver = self.machine.layout, self.model.mesh, unstressed(self.model)
         none, all_of = np.zeros(layout.count), np.ones(layout.count)
-        held = self.solver.summed(self.solver.end_loads(self.shapes))[mesh.supports]
+        held = solver.summed(solver.end_loads(self.shapes))[mesh.supports]
         feet = mesh.nodes[mesh.supports]
         base = -np.sum(held[:, 3:] + np.cross(feet[:, :, None], held[:, :3], axis=1), axis=0)
         return {
@@ -69,11 +65,11 @@ class Dynamics:
 
     def member_forces(self, patterns: Floats) -> tuple[Floats, Floats]:
         """For each column of generalised loads: tension (members, columns), bending (members, ends, 3, columns)."""
-        mesh = self.model.mesh
+        mesh, solver = self.model.mesh, unstressed(self.model)
         at_hubs, modal = np.split(patterns, [3 * len(mesh.hubs)])
         nodal = np.zeros((len(mesh.nodes), 6, patterns.shape[1]))
         nodal[mesh.hubs[:, None], HUB_DOFS] = at_hubs.reshape(3, len(mesh.hubs), -1).swapaxes(0, 1)
-        ends = self.solver.end_loads(self.solver.deflect(nodal) + self.shapes @ modal)
+        ends = solver.end_loads(solver.deflect(nodal) + self.shapes @ modal)
         ends = ends.reshape(len(mesh.ends), 2, 6, -1)
         tension = np.einsum("mi,mip->mp", mesh.elements.axis, ends[:, 1, :3])
         return tension, mesh.elements.cross[:, None] @ ends[:, :, 3:]

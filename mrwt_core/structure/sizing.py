@@ -15,6 +15,7 @@ from mrwt_core.structure.cases import design_cases
 from mrwt_core.structure.catalogue import choose
 from mrwt_core.structure.model import CABLE_KG_M3, STEEL_KG_M3, Mesh, Model, Role, Tube
 from mrwt_core.structure.sized import Sized, analyse, resonant_bands_hz, with_fatigue
+from mrwt_core.structure.solver import sharing_solvers
 from mrwt_core.structure.strength import CABLE_YIELD_PA
 
 FORMS = {"tower": spars.draw, "spars": spars.draw, "frame": space_frame.draw}
@@ -44,6 +45,7 @@ def size_ahead(brief: Brief, pause: Pause) -> Sized:
     return _SIZED_AHEAD.setdefault(brief, _size(brief, pause))
 
 
+@sharing_solvers()
 def _size(brief: Brief, pause: Pause) -> Sized:
     sized = _converge(brief, _first_guess(brief), brief.inputs.tower_diameter_m, pause)
     if brief.form == "frame" or brief.is_narrow or brief.inputs.tower_diameter_m or sized.failures:

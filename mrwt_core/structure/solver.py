@@ -1,5 +1,8 @@
 """The one frame solver: static with cables that go slack, linear buckling, and natural modes."""
 
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import combinations_with_replacement
@@ -71,7 +74,10 @@ def _peak_squared(*moments: Floats) -> Floats:
 
 
 class Solver:
-    """One factorisation serves every case. Axial forces in `prestress_n` add their geometric stiffness."""
+    """One factorisation serves every case. Axial forces in `prestress_n` add their geometric stiffness.
+
+    Keep none in a result or a shared cache: SciPy leaks a factorisation that another thread lets go of.
+    """
 
     def __init__(self, model: Model, prestress_n: Floats | None = None) -> None:
         self.model, self.elements = model, model.mesh.elements
@@ -228,7 +234,18 @@ class Solver:
         return values[::-1], basis @ mixes[:, ::-1]
 
 
-@lru_cache(maxsize=2)
+_SOLVER_OF: ContextVar[Callable[[Model], Solver]] = ContextVar("solver_of", default=Solver)
+
+
+@contextmanager
+def sharing_solvers() -> Iterator[None]:
+    """Within this, and on this thread, a model's modes and its answers to small loads need one factorisation."""
+    token = _SOLVER_OF.set(lru_cache(maxsize=2)(lambda model: Solver(model)))
+    try:
+        yield
+    finally:
+        _SOLVER_OF.reset(token)
+
+
 def unstressed(model: Model) -> Solver:
-    """Shared, so that a model's modes and its answers to small loads need one factorisation."""
-    return Solver(model)
+    return _SOLVER_OF.get()(model)

@@ -1,5 +1,6 @@
 """The frame solver against closed forms (Roark's beam tables, Euler, Blevins 1979) and against its own invariants."""
 
+import gc
 from dataclasses import replace
 
 import numpy as np
@@ -7,7 +8,7 @@ import pytest
 from pytest import approx
 from scipy.spatial.transform import Rotation
 
-from mrwt_core import evaluate, preset
+from mrwt_core import Design, evaluate, preset
 from mrwt_core.structure.cases import loads
 from mrwt_core.structure.model import CABLE_E_PA, STEEL_E_PA, STEEL_G_PA, STEEL_KG_M3, Mesh, Model, Role, Tube
 from mrwt_core.structure.solver import Loads, Solver
@@ -241,3 +242,19 @@ def test_reactions_balance_the_loads(name, form):
     close(held[0], -total[0])
     close(held[1], -total[1])
     assert np.abs(np.delete(reactions, mesh.supports, axis=0)).max() < 1e-6 * np.abs(total[0]).max()
+
+
+def test_no_solver_outlives_the_call_that_made_it():
+    # SciPy leaks a factorisation that another thread lets go of, and the dashboard runs each move on a new thread.
+    def solvers():
+        return [each for each in gc.get_objects() if type(each) is Solver]
+
+    unsized = Design().with_changes({"array.rotor_count": 3, "array.rated_power_mw": 4.4})
+    before = solvers()
+    gc.disable()  # The collector, too, may run on any thread.
+    try:
+        dynamics = evaluate(unsized).multi.support.sized.dynamics()
+        dynamics.member_forces(np.eye(len(dynamics.moments["nodding_nm"])))
+        assert len(solvers()) == len(before)
+    finally:
+        gc.enable()
