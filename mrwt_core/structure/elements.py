@@ -4,6 +4,8 @@ A round section bends alike about every axis, so an element needs no local frame
 over (move 1, turn 1, move 2, turn 2) that acts across the axis, plus another that acts along it.
 """
 
+from functools import lru_cache
+
 import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import splu
@@ -30,10 +32,6 @@ class Elements:
         self.length: Floats = np.linalg.norm(span, axis=1)
         self.axis: Floats = span / self.length[:, None]
         self.cross: Floats = np.cross(np.eye(3), self.axis[:, None])  # cross @ v is axis x v
-        along = self.axis[:, :, None] * self.axis[:, None, :]
-        flat, arm = np.eye(3) - along, self.length[:, None, None]
-        self._along = np.tile(along, (1, 4, 4))
-        self._across = np.tile(np.block([[flat, -arm * self.cross], [arm * self.cross, arm**2 * flat]]), (1, 2, 2))
 
         self.dofs: Ints = (6 * ends[:, :, None] + np.arange(6)).reshape(count, 12)
         self.scatter = _summing(self.dofs.ravel(), 6 * len(nodes))
@@ -49,9 +47,10 @@ class Elements:
 
     def matrices(self, across: Floats, along: Floats) -> Floats:
         """12 x 12 matrices in global axes, from each element's two 4 x 4 tables."""
+        onto_across, onto_along = _projections(self)
         matrices = across.reshape(-1, 16).take(_IN_TABLE, axis=1)
-        matrices *= self._across
-        matrices += along.reshape(-1, 16).take(_IN_TABLE, axis=1) * self._along
+        matrices *= onto_across
+        matrices += along.reshape(-1, 16).take(_IN_TABLE, axis=1) * onto_along
         return matrices
 
     def assemble(self, matrices: Floats) -> sparse.csc_array:
@@ -60,6 +59,15 @@ class Elements:
         size = len(self.free)
         summed = sparse.bsr_array(((self._into_blocks @ blocks).reshape(-1, 6, 6), *self._pattern), (size, size))
         return summed.tocsr().T  # Symmetric, so its rows serve as its columns.
+
+
+@lru_cache(maxsize=4)  # Kept with every sized structure, they would be a quarter of its memory.
+def _projections(elements: Elements) -> tuple[Floats, Floats]:
+    """Across and along each element, as (elements, 12, 12)."""
+    along, cross = elements.axis[:, :, None] * elements.axis[:, None, :], elements.cross
+    flat, arm = np.eye(3) - along, elements.length[:, None, None]
+    across = np.block([[flat, -arm * cross], [arm * cross, arm**2 * flat]])
+    return np.tile(across, (1, 2, 2)), np.tile(along, (1, 4, 4))
 
 
 def _summing(targets: Ints, size: int) -> sparse.csr_array:

@@ -34,7 +34,7 @@ _SIZED_AHEAD: WeakValueDictionary[Brief, Sized] = WeakValueDictionary()
 Pause = Callable[[], None]
 
 
-@lru_cache(maxsize=64)  # A design needs up to three, and ten users must not push out one another's.
+@lru_cache(maxsize=48)  # A design needs up to three, and ten users must not push out one another's.
 def size(brief: Brief) -> Sized:
     """The lightest structure found. It may still fail a check: see `Sized.failures`."""
     return _SIZED_AHEAD.get(brief) or _size(brief, lambda: None)

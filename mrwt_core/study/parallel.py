@@ -13,7 +13,7 @@ from mrwt_core.structure.sizing import size
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
-_WORKER_STRUCTURES = 12  # It serves one study, which seldom comes back to an old one.
+_WORKER_STRUCTURES = 6  # It serves one study, which seldom comes back to an old one.
 _IDLE_S = 60  # After this the workers leave, and free their memory.
 
 
