@@ -14,6 +14,7 @@ from mrwt_ui import formatting as fmt
 
 FULL_S, EVENT_RUN_S = 600.0, 60.0
 _ROTOR_STEPS = 1_500_000  # 36 MB of results.
+_dynamics = lru_cache(maxsize=2)(Sized.dynamics)  # Its moments need a solve, and the wind does not change them.
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +43,7 @@ def short_run(result: Evaluation, case: str, wind_m_s: float, seed: int, rigid: 
 
 @lru_cache(maxsize=6)
 def _run(structures: tuple[Sized, ...], site: Site, case: str, wind_m_s: float, seed: int, rigid: bool) -> ShortRun:
-    machines = [each.dynamics(rigid) for each in structures]
+    machines = [_dynamics(each, rigid) for each in structures]
     duration_s = min(FULL_S if RECIPES[case].is_turbulent else EVENT_RUN_S, *map(_affordable_s, machines))
     return ShortRun(case, wind_m_s, duration_s, *run_cases(machines, site, case, wind_m_s, seed, duration_s))
 

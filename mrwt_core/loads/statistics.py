@@ -58,10 +58,10 @@ def averaging(by_rotor: Floats) -> Averaging:
     return Averaging(by_rotor.shape[1], float(one_rotor), float(by_rotor.mean(axis=1, dtype=float).std()))
 
 
-def thinned(time_s: Floats, series: Floats, most: int = 1400) -> tuple[Floats, Floats]:
+def thinned(time_s: Floats, series: Floats, most: int = 720) -> tuple[Floats, Floats]:
     """About `most` samples for drawing: the lowest and highest of each stretch, so that no peak is lost.
 
-    The default gives a stretch to each pixel of a chart that is half a projector wide.
+    The default gives a stretch to every pixel or two of a chart that is half a projector wide.
     """
     if len(series) <= most:
         return time_s, series

@@ -16,12 +16,12 @@ def opened(design):
     return app.run()
 
 
-@pytest.mark.parametrize("length", [10, 1401, 50_001])
+@pytest.mark.parametrize("length", [10, 721, 50_001])
 def test_thinning_keeps_the_peaks_and_the_order(length):
     series = np.random.default_rng(length).normal(size=length)
     index, kept = thinned(np.arange(length), series)
     assert (kept.min(), kept.max()) == (series.min(), series.max())
-    assert len(kept) <= 1402
+    assert len(kept) <= 722
     assert np.all(np.diff(index) > 0)
     assert np.array_equal(series[index], kept)
 
