@@ -62,11 +62,18 @@ class Chart {
     const state = JSON.stringify([this.size, this.template]) + this.data.figure;
     if (state === this.drawn) return;
     const { data, layout } = JSON.parse(this.data.figure);
-    Plotly.react(
+    // The viewer's zoom lasts as long as the figure does, or its layout if it asks for a transition.
+    const uirevision = layout.transition ? JSON.stringify(layout) : this.data.figure;
+    const frame = JSON.stringify([this.size, this.template, uirevision]);
+    // A transition redraws the lines alone, in half the time. With anything else to redraw it is the slower way.
+    if (frame !== this.frame) delete layout.transition;
+    // Plotly resets a zoom to the ranges that it was first given, so new ones need a new plot.
+    const home = JSON.stringify(this.data.toolbar && [layout.xaxis?.range, layout.yaxis?.range]);
+    const afresh = home !== this.home;
+    Plotly[afresh ? "newPlot" : "react"](
       this.plot,
       data,
-      // The viewer's zoom lasts as long as the figure does.
-      { ...layout, ...this.size, template: this.template, uirevision: this.data.figure },
+      { ...layout, ...this.size, template: this.template, uirevision },
       {
         displayModeBar: this.data.toolbar && "hover",
         displaylogo: false,
@@ -75,8 +82,8 @@ class Chart {
         modeBarButtonsToRemove: ["lasso2d", "select2d"],
       },
     );
-    if (!this.drawn) this.plot.on("plotly_click", ({ points }) => this.onClick(points[0].customdata));
-    this.drawn = state;
+    if (afresh) this.plot.on("plotly_click", ({ points }) => this.onClick(points[0].customdata));
+    Object.assign(this, { drawn: state, frame, home });
   }
 
   remove() {

@@ -1,6 +1,7 @@
 """Charts of one simulated run."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from typing import Any
 
 import numpy as np
 import plotly.graph_objects as go
@@ -21,11 +22,32 @@ def _series(name: str, run: Run, values: Floats, colour: str, width: float = 1.5
     return line(name, time_s.astype(np.float32), kept.astype(np.float32), colour, width)
 
 
+def _axis(least: float, most: float) -> dict[str, Any]:
+    return {"fixedrange": False, "autorangeoptions": {"minallowed": least, "maxallowed": most}}
+
+
+def _steady_span(series: Iterable[Floats]) -> tuple[float, float]:
+    """Rounded outwards, so that a small change moves the lines and not the axis."""
+    values = np.concatenate(list(series), dtype=float)
+    size = max(np.ptp(values), 0.05 * np.abs(values).max())  # A steady load's rounding errors stay flat.
+    step = 2 ** np.floor(np.log2(size / 4)) if size > 1e-9 else 1
+    return float(step * (np.ceil(values.min() / step) - 1)), float(step * (np.floor(values.max() / step) + 1))
+
+
 def time_series(runs: Mapping[str, Run], label: str) -> go.Figure:
     channel = CHANNELS[label]
     traces = [_series(name, run, channel.of(run), COLOURS[name]) for name, run in runs.items()]
-    zoom, margin = {"fixedrange": False}, fixed_margins(legend_rows=1) | {"l": 76}
-    return figure(label, traces[::-1], "Time (s)", channel.unit, 360, margin=margin, xaxis=zoom, yaxis=zoom)
+    return figure(
+        label,
+        traces[::-1],
+        "Time (s)",
+        channel.unit,
+        360,
+        margin=fixed_margins(legend_rows=1) | {"l": 76},
+        xaxis=_axis(0, max(round(run.time_s[-1]) for run in runs.values())),
+        yaxis=_axis(*_steady_span(trace["y"] for trace in traces)),
+        transition={"duration": 0},
+    )
 
 
 def spectra(runs: Mapping[str, Run], label: str) -> dict[str, go.Figure]:

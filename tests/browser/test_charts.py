@@ -5,6 +5,7 @@ pytestmark = pytest.mark.browser
 
 _FITS = """() => [...document.querySelectorAll('.live-chart')]
     .every(box => Math.abs(box.querySelector('.main-svg').clientWidth - box.clientWidth) <= 1)"""
+_LINES = "() => [...document.querySelectorAll('.scatterlayer .js-line')].map(line => line.getAttribute('d')).join()"
 _GROUND = "element => getComputedStyle(element).backgroundColor"
 
 
@@ -46,3 +47,27 @@ def test_a_slider_moved_while_the_library_loads_still_reaches_the_chart(url, das
     assert len(dashboard.charts()) == 2
     page.set_viewport_size({"width": 1500, "height": 800})
     page.wait_for_function(_FITS)
+
+
+def test_moved_lines_and_a_reset_zoom_match_a_chart_drawn_afresh(url, dashboard):
+    page = dashboard.page
+    page.set_viewport_size({"width": 1280, "height": 1000})
+    dashboard.open(f"{url}loads")
+    first = page.evaluate(_LINES)
+    dashboard.step_slider("shear_exponent")
+    moved = page.evaluate(_LINES)
+    dashboard.open(page.evaluate("location.href"))
+    assert first != moved == page.evaluate(_LINES)
+
+    dashboard.open_tab("Spectra")
+    dashboard.main.get_by_role("combobox", name="Quantity").click()
+    page.get_by_role("option", name="Total thrust").click()
+    dashboard.wait_until_idle()
+    chart, unzoomed = page.locator(".js-plotly-plot").first, page.evaluate(_LINES)
+    chart.hover()
+    chart.locator("[data-title='Zoom in']").click()
+    page.wait_for_function(f"before => ({_LINES})() !== before", arg=unzoomed)
+    zoomed = page.evaluate(_LINES)
+    chart.locator("[data-title='Reset axes']").click()
+    page.wait_for_function(f"before => ({_LINES})() !== before", arg=zoomed)
+    assert page.evaluate(_LINES) == unzoomed

@@ -5,9 +5,12 @@ import numpy as np
 import pytest
 from streamlit.testing.v1 import AppTest
 
-from mrwt_core import Design, preset
+from mrwt_core import Design, evaluate, preset
 from mrwt_core.loads.statistics import averaging, spectrum, thinned
+from mrwt_ui.charts.loads import time_series
 from mrwt_ui.server import APP_DIR
+from mrwt_ui.short_run import short_run
+from mrwt_ui.tables.loads import CHANNELS
 
 
 def opened(design):
@@ -24,6 +27,17 @@ def test_thinning_keeps_the_peaks_and_the_order(length):
     assert len(kept) <= 722
     assert np.all(np.diff(index) > 0)
     assert np.array_equal(series[index], kept)
+
+
+@pytest.mark.parametrize(("case", "wind_m_s"), [("ntm", 14), ("steady", 8), ("steady", 18)])
+def test_the_axes_hold_every_series_even_a_constant_one(case, wind_m_s):
+    runs = short_run(evaluate(Design()), case, wind_m_s, 0, True).runs
+    for label in CHANNELS:
+        figure = time_series(runs, label)
+        across, up = figure.layout.xaxis.autorangeoptions, figure.layout.yaxis.autorangeoptions
+        for trace in figure.data:
+            assert across.minallowed <= trace.x[0] < trace.x[-1] <= across.maxallowed
+            assert -np.inf < up.minallowed < float(trace.y.min()) <= float(trace.y.max()) < up.maxallowed < np.inf
 
 
 def test_a_sine_has_its_frequency_and_half_its_amplitude_squared():
