@@ -7,6 +7,8 @@ from mrwt_core.cost.components import Part
 from mrwt_core.design import SPECS
 from mrwt_core.energy.curve_models import Fit, fits
 from mrwt_core.results import Evaluation
+from mrwt_core.structure.sized import Sized
+from mrwt_core.structure.special_cases import State, assembly, steady_wind, zero_thrust
 from mrwt_core.study.scaling import rotor_totals
 from mrwt_ui.tables import both
 
@@ -25,6 +27,12 @@ def cost_models(design: Design) -> dict[str, Evaluation]:
 @lru_cache(maxsize=8)
 def scaling(design: Design) -> dict[str, list[Part]]:
     return {label: rotor_totals(each, SCALING_COUNTS) for label, each in by_cost_model(design).items()}
+
+
+@lru_cache(maxsize=4)
+def special_states(sized: Sized) -> tuple[dict[float, State], list[State], State]:
+    """Steady wind, assembly and zero thrust, which no site slider changes."""
+    return steady_wind(sized), assembly(sized), zero_thrust(sized)
 
 
 def curve_fits(result: Evaluation) -> dict[str, dict[str, Fit]]:

@@ -5,7 +5,7 @@ import streamlit as st
 from mrwt_core.structure import special_cases
 from mrwt_core.structure.cases import rated_case
 from mrwt_core.study.forms import compared_forms
-from mrwt_ui import blocks, sentences, state
+from mrwt_ui import blocks, sentences, state, studies
 from mrwt_ui.charts import COLOURS
 from mrwt_ui.charts import structure as charts
 from mrwt_ui.tables import both
@@ -40,7 +40,7 @@ match blocks.open_tab("structure_tab", "Utilisation", "Deflection", "Members", "
         blocks.chart(charts.masses(sized, colour), "structure_masses")
         blocks.table(tables.bill_of_materials(sized), "bill of materials")
     case "Special cases":
-        sweep, stages = special_cases.steady_wind(sized), special_cases.assembly(sized)
+        sweep, stages, at_rest = studies.special_states(sized)
         blocks.charts(wind_sweep=charts.wind_sweep(sweep), assembly=charts.assembly(stages, colour))
         st.caption(
             "After Mate (2014). Movements carry no safety factor; utilisation is member strength, with the factors "
@@ -48,7 +48,7 @@ match blocks.open_tab("structure_tab", "Utilisation", "Deflection", "Members", "
         )
         blocks.table(tables.stages(stages), "assembly stages")
         st.caption("Zero thrust, then steady wind. Thrust and torque are each rotor's.")
-        blocks.table(tables.steady_wind(sweep, special_cases.zero_thrust(sized)), "steady wind")
+        blocks.table(tables.steady_wind(sweep, at_rest), "steady wind")
     case "Forms":
         st.caption(
             "The cheapest form that passes is chosen, counting its steel, yaw system and foundation. Only one is "

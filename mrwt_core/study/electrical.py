@@ -85,7 +85,15 @@ class Sharing:
     loss: float
 
 
-def shared_speed(outcome: Outcome, site: Site, size: int) -> Sharing:
+def sharings(outcome: Outcome, site: Site) -> list[Sharing]:
+    machine, steady = outcome.machine, outcome.machine.rotor.steady
+    speeds = np.linspace(steady.wind_m_s[0], steady.rated_wind_m_s, 18)
+    gusts = [_gust_covariance(machine, site, speed) for speed in speeds]
+    sizes = sorted({min(size, machine.layout.count) for size in (1, *CLUSTER_SIZES)})
+    return [_shared_speed(outcome, size, speeds, gusts) for size in sizes]
+
+
+def _shared_speed(outcome: Outcome, size: int, speeds: Floats, gusts: list[Floats]) -> Sharing:
     """The energy lost when a cluster turns at the speed that suits its mean wind (6.3.1).
 
     That mean differs from a rotor's own wind by the shear, and by a normal scatter from turbulence. The loss is the
@@ -97,16 +105,15 @@ def shared_speed(outcome: Outcome, site: Site, size: int) -> Sharing:
     to_mean = np.zeros((layout.count, layout.count))
     for cluster in clusters:
         to_mean[np.ix_(cluster, cluster)] = 1 / len(cluster)
-    factors = wind.factors[layout.row_of]
-    speeds = np.linspace(rotor.steady.wind_m_s[0], rotor.steady.rated_wind_m_s, 18)
+    factors, differences = wind.factors[layout.row_of], to_mean - np.eye(layout.count)
     points, weights = np.polynomial.hermite_e.hermegauss(9)
 
     def cp(own: float, followed: Floats) -> Floats:
         return table.cp.ev(rotor.speed_rad_s(followed) * rotor.radius_m / own, table.best_pitch_deg)
 
     lost_w = []
-    for speed in speeds:
-        scatter = _scatter_m_s(machine, site, speed, to_mean - np.eye(layout.count))
+    for speed, covariance in zip(speeds, gusts, strict=True):
+        scatter = np.sqrt(np.maximum(np.sum(differences @ covariance * differences, axis=1), 0))
         followed = (speed * to_mean @ factors / factors)[:, None] + np.outer(scatter, points)
         kept = cp(speed, followed) @ weights / weights.sum() / cp(speed, np.array([speed]))
         lost_w.append((1 - kept) * outcome.energy.curve(np.array([speed])))
@@ -116,13 +123,8 @@ def shared_speed(outcome: Outcome, site: Site, size: int) -> Sharing:
     return Sharing(size, len(clusters), max(float(mean_lost_w / mean_w), 0.0))
 
 
-def sharings(outcome: Outcome, site: Site) -> list[Sharing]:
-    sizes = sorted({min(size, outcome.machine.layout.count) for size in (1, *CLUSTER_SIZES)})
-    return [shared_speed(outcome, site, size) for size in sizes]
-
-
-def _scatter_m_s(machine: Machine, site: Site, wind_m_s: float, differences: Floats) -> Floats:
-    """Standard deviation of `differences` @ the discs' winds, over the gusts that a free rotor could have followed.
+def _gust_covariance(machine: Machine, site: Site, wind_m_s: float) -> Floats:
+    """Covariance of the discs' winds [m²/s²], over the gusts that a free rotor could have followed.
 
     A rotor that tracks its best Cp with a torque of K w^2 lags by J / (3 K w).
     """
@@ -134,9 +136,8 @@ def _scatter_m_s(machine: Machine, site: Site, wind_m_s: float, differences: Flo
     spectrum /= 1 + (2 * np.pi * hertz * lag_s) ** 2
     hubs = np.column_stack([layout.y_m, layout.z_m])
     apart_m = np.maximum(cdist(hubs, hubs) - _MEAN_CHORD_RADII * rotor.radius_m, 0)
-    covariance = np.exp(-apart_m[..., None] * rates) @ (spectrum * np.gradient(hertz))
-    variance = np.sum(differences @ covariance * differences, axis=1)
-    return iec.normal_sigma(site.turbulence_class, wind_m_s) * np.sqrt(np.maximum(variance, 0))
+    variances = iec.normal_sigma(site.turbulence_class, wind_m_s) ** 2 * spectrum * np.gradient(hertz)
+    return np.exp(-apart_m[..., None] * rates) @ variances
 
 
 @dataclass(frozen=True)

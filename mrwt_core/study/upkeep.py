@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import lru_cache
 
 from mrwt_core.cost.components import rotor_parts
 from mrwt_core.design import Design
@@ -28,6 +29,7 @@ def thresholds(outcome: Outcome) -> list[Plan]:
     return [plan(case, Rule("threshold", k)) for k in range(1, min(last, case.rotors) + 1)]
 
 
+@lru_cache(maxsize=4)  # A chart and a table each ask for both machines.
 def service_trade(outcome: Outcome, design: Design) -> dict[float, Plan]:
     """More service hours against fewer faults (Branney 2017, section 9.5.3.1)."""
     one_rotor, found = rotor_parts(outcome.machine.rotor, design), {}

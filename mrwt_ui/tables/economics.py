@@ -1,11 +1,13 @@
 """Tables of investment, learning, the farm, and size against site."""
 
+from dataclasses import replace
 from math import nan
 
 import numpy as np
 import pandas as pd
 
 from mrwt_core.cost.finance import Investment, investment
+from mrwt_core.cost.learning import learned
 from mrwt_core.evaluate import run_chain
 from mrwt_core.results import Evaluation
 from mrwt_core.study import size_and_site as sites
@@ -52,13 +54,16 @@ def cash_flow(result: Evaluation) -> pd.DataFrame:
 
 def learning(result: Evaluation) -> pd.DataFrame:
     """Cost of energy against the fleet's size, under each curve, on the structures as sized."""
+    unlearned = result.design.with_changes({"learning.curve": "none"})
+    firsts = {name: run_chain(o.machine, unlearned, o.support) for name, o in both(result)}
     rows = []
     for fleet in FLEETS_MW:
         row: dict[str, float] = {"Fleet (MW)": fleet}
         for curve in ("Crawford", "Wright"):
-            design = result.design.with_changes({"learning.curve": curve.lower(), "learning.fleet_mw": fleet})
-            for name, o in both(result):
-                row[f"{name}, {curve}"] = if_feasible(o, run_chain(o.machine, design, o.support).lcoe_per_mwh)
+            inputs = result.design.learning.model_copy(update={"curve": curve.lower(), "fleet_mw": fleet})
+            for name, first in firsts.items():
+                mean = replace(first, parts=learned(first.parts, first.machine, inputs))
+                row[f"{name}, {curve}"] = if_feasible(mean, mean.lcoe_per_mwh)
         rows.append(row)
     return pd.DataFrame(rows)
 
