@@ -22,6 +22,7 @@ from tests.browser.server import running_server
 
 _MOVES, _SIZING_MS = 7, 600
 _SITE_SLIDERS = ("mean_wind_speed", "weibull_k", "shear_exponent")
+_SLOWEST_TABS = {"Cost": "Learning", "Loads": "Spectra", "Electrical": "Schemes", "Maintenance": "Service"}
 _LOOKING_MS = 20_000  # Time enough to size every other count.
 _FLOOR = (
     "import threading; from mrwt_ui import server; from streamlit.web.cli import main; "
@@ -66,9 +67,11 @@ def _tab(browser: Any, url: str) -> Iterator[Any]:
         yield tab
 
 
-def _site_row(browser: Any, url: str, floor_url: str, title: str) -> Row:
+def _site_row(browser: Any, url: str, floor_url: str, title: str, tab_name: str | None = None) -> Row:
     """Moves alternate between the two pages, so that both meet the same load. A page with no chart is allowed one."""
     with _tab(browser, url) as tab:
+        if tab_name:
+            tab.open_tab(tab_name)
         charts = max(len(tab.charts()), 1)
         with _tab(browser, f"{floor_url}?charts={charts}") as floor:
             pairs = [(_move_ms(tab, key), _move_ms(floor, "mean_wind_speed")) for key in _SITE_SLIDERS * _MOVES]
@@ -98,6 +101,10 @@ def run() -> list[Row]:
             # A design of its own, so that nothing is cached from the page before.
             link = _link(url + page.url_path, {"site.mean_wind_speed_m_s": 4 + 0.7 * i})
             rows.append(_site_row(browser, link, floor_url, page.title))
+        for i, page in enumerate(PAGES):
+            if name := _SLOWEST_TABS.get(page.title):
+                link = _link(url + page.url_path, {"site.mean_wind_speed_m_s": 4 + 0.7 * i, "site.weibull_k": 1.6})
+                rows.append(_site_row(browser, link, floor_url, f"{page.title}, {name} tab", name))
         what = "Site sliders, Overview, while counts are sized ahead"
         rows.append(Row(what, early_ms, rows[0].reference, "Floor of 2", 1 / 1.5, ""))
         with _tab(browser, f"{url}{TRADE_STUDY.url_path}") as other:
