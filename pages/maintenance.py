@@ -1,6 +1,6 @@
 """Maintenance: availability and running cost under each repair policy."""
 
-from mrwt_core.study.upkeep import spread
+from mrwt_core.study.upkeep import service_trades, spread
 from mrwt_ui import blocks, jobs, state
 from mrwt_ui.charts import maintenance as charts
 from mrwt_ui.maintenance_sentences import answer, headlines, service_note, spread_answer, threshold_note
@@ -21,9 +21,10 @@ match blocks.open_tab("maintenance_tab", "Downtime and cost", "Policies", "Servi
         blocks.table(tables.policies(result), "policies")
         blocks.table(tables.thresholds(result), "thresholds")
     case "Service":
-        blocks.chart(charts.service(result), "service")
+        trades = service_trades(result)
+        blocks.chart(charts.service(trades, result), "service")
         blocks.caption(service_note(result))
-        blocks.table(tables.service(result), "service hours")
+        blocks.table(tables.service(trades, result), "service hours")
     case "Spread":
         found = jobs.study(
             "maintenance",

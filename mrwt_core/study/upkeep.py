@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import lru_cache
 
 from mrwt_core.cost.components import rotor_parts
 from mrwt_core.design import Design
@@ -29,9 +28,12 @@ def thresholds(outcome: Outcome) -> list[Plan]:
     return [plan(case, Rule("threshold", k)) for k in range(1, min(last, case.rotors) + 1)]
 
 
-@lru_cache(maxsize=4)  # A chart and a table each ask for both machines.
-def service_trade(outcome: Outcome, design: Design) -> dict[float, Plan]:
-    """More service hours against fewer faults (Branney 2017, section 9.5.3.1)."""
+def service_trades(result: Evaluation) -> list[dict[float, Plan]]:
+    """More service hours against fewer faults (Branney 2017, section 9.5.3.1): the array's, then the single rotor's."""
+    return [_service_trade(outcome, result.design) for outcome in (result.multi, result.single)]
+
+
+def _service_trade(outcome: Outcome, design: Design) -> dict[float, Plan]:
     one_rotor, found = rotor_parts(outcome.machine.rotor, design), {}
     for hours in sorted({*SERVICE_HOURS, design.maintenance.service_hours}):
         inputs = design.maintenance.model_copy(update={"service_hours": hours})

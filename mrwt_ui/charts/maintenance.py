@@ -9,7 +9,7 @@ from mrwt_core.study import upkeep as study
 from mrwt_ui import formatting as fmt
 from mrwt_ui.charts import COLOURS, GREEN, RED, Trace, figure, line, paired_bars
 from mrwt_ui.tables import both
-from mrwt_ui.tables.maintenance import NAMES, Spread, unit
+from mrwt_ui.tables.maintenance import NAMES, Spread, Trades, unit
 
 
 def losses(result: Evaluation) -> go.Figure:
@@ -58,10 +58,9 @@ def thresholds(result: Evaluation) -> go.Figure:
     return figure("The array's best k", traces, "Rotors down before a visit", money, 340, xaxis=axis)
 
 
-def service(result: Evaluation) -> go.Figure:
+def service(trades: Trades, result: Evaluation) -> go.Figure:
     traces = []
-    for name, outcome in both(result):
-        plans = study.service_trade(outcome, result.design)
+    for name, plans in zip(NAMES, trades, strict=True):
         hours, total = list(plans), [p.burden_per_year / 1e3 for p in plans.values()]
         traces += [line(name, hours, total, COLOURS[name]), _least(hours, total, COLOURS[name])]
     money = unit(result.design.money.currency)

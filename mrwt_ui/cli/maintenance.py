@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from mrwt_core import evaluate
-from mrwt_core.study.upkeep import spread
+from mrwt_core.study.upkeep import service_trades, spread
 from mrwt_ui.cli.common import DesignArgument, JsonOption, SetOption, load_design, print_tables
 from mrwt_ui.tables import maintenance as tables
 
@@ -23,7 +23,7 @@ def maintenance(
         "downtime_and_cost": tables.breakdown(result),
         "policies": tables.policies(result),
         "thresholds": tables.thresholds(result),
-        "service": tables.service(result),
+        "service": tables.service(service_trades(result), result),
         "faults": tables.faults(result),
         "vessels": tables.vessels(result),
     }

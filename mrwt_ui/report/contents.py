@@ -11,6 +11,7 @@ from mrwt_core.results import Evaluation, Outcome, Topic
 from mrwt_core.structure.campbell import campbell
 from mrwt_core.study.difference import waterfall
 from mrwt_core.study.uncertainty import uncertainty
+from mrwt_core.study.upkeep import service_trades
 from mrwt_ui import formatting as fmt
 from mrwt_ui import frequency_sentences, maintenance_sentences, sentences, studies, trade_sentences
 from mrwt_ui.charts import cost as cost_charts
@@ -213,16 +214,11 @@ def _maintenance(result: Evaluation) -> list[Section]:
             [maintenance_charts.losses(result), maintenance_charts.costs(result)],
             [
                 Table("Repair policies", maintenance.policies(result)),
-                *(
-                    Table(title, table(result), printed=False)
-                    for title, table in (
-                        ("Downtime and cost", maintenance.breakdown),
-                        ("Rotors down before a visit", maintenance.thresholds),
-                        ("Service hours", maintenance.service),
-                        ("Faults", maintenance.faults),
-                        ("Vessels", maintenance.vessels),
-                    )
-                ),
+                Table("Downtime and cost", maintenance.breakdown(result), printed=False),
+                Table("Rotors down before a visit", maintenance.thresholds(result), printed=False),
+                Table("Service hours", maintenance.service(service_trades(result), result), printed=False),
+                Table("Faults", maintenance.faults(result), printed=False),
+                Table("Vessels", maintenance.vessels(result), printed=False),
             ],
         )
     ]

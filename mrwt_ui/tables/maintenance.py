@@ -12,6 +12,7 @@ from mrwt_ui import formatting as fmt
 from mrwt_ui.tables import both
 
 Spread = list[tuple[Plan, Lives]]
+Trades = list[dict[float, Plan]]
 NAMES = (fmt.MULTI, fmt.SINGLE)
 
 
@@ -45,11 +46,11 @@ def thresholds(result: Evaluation) -> pd.DataFrame:
     )
 
 
-def service(result: Evaluation) -> pd.DataFrame:
+def service(trades: Trades, result: Evaluation) -> pd.DataFrame:
     return pd.DataFrame(
         {"Machine": name, "Service at 3 MW (h)": hours} | _cells(plan, result)
-        for name, outcome in both(result)
-        for hours, plan in study.service_trade(outcome, result.design).items()
+        for name, plans in zip(NAMES, trades, strict=True)
+        for hours, plan in plans.items()
     )
 
 
