@@ -13,7 +13,7 @@ from scipy.linalg import cho_solve, cholesky, eigh, solve_triangular
 from scipy.optimize import nnls
 from scipy.sparse.linalg import LinearOperator, SuperLU, eigs, splu
 
-from mrwt_core.arrays import Floats
+from mrwt_core.arrays import Floats, Ints
 from mrwt_core.structure.elements import BEAM_MASS, BENDING, GEOMETRIC, ROD_MASS, SPIN_MASS, STRETCH, TWIST
 from mrwt_core.structure.model import STEEL_G_PA, Model
 
@@ -21,7 +21,7 @@ _EQUAL = 1e-5
 _DENSE_BELOW = 120  # Degrees of freedom.
 # A moment that peaks between two of these is missed by 1/64 of a simply supported span's, at most.
 _STATIONS = np.linspace(0, 1, 9)
-_MOMENT_SHAPES = np.array([1 - _STATIONS, _STATIONS, _STATIONS * (1 - _STATIONS)])
+_MOMENT_SHAPES = np.array([1 - _STATIONS, -_STATIONS, _STATIONS * (1 - _STATIONS)])
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,7 +66,7 @@ def _each(values: Floats, table: Floats) -> Floats:
 
 
 def _peak_squared(*moments: Floats) -> Floats:
-    """The greatest |a (1 - t) + b t + c t (1 - t)|² along each member, for a, b and c of (members, 3, cases)."""
+    """The greatest |a (1 - t) - b t + c t (1 - t)|² along each member, for a, b and c of (members, 3, cases)."""
     pairs = list(combinations_with_replacement(range(3), 2))
     products = np.array([np.einsum("mic,mic->mc", moments[i], moments[j]) for i, j in pairs])
     weights = np.array([(1 + (i != j)) * _MOMENT_SHAPES[i] * _MOMENT_SHAPES[j] for i, j in pairs])
@@ -110,33 +110,31 @@ class Solver:
         return self._on_nodes(self._factors.solve(nodal.reshape(-1, nodal.shape[2])[self.elements.free]))
 
     def end_loads(self, displacements: Floats) -> Floats:
-        return (
-            self.member_stiffness
-            @ displacements.reshape(6 * len(displacements), displacements.shape[2])[self.elements.dofs]
-        )
+        ends = self.model.mesh.ends
+        return self.member_stiffness @ displacements.take(ends, axis=0).reshape(len(ends), 12, displacements.shape[2])
 
     def static(self, loads: Loads) -> Response:
         """The answer to each case, with the cables' pre-tension. A cable that would be pushed goes slack."""
         elements, line = self.elements, loads.line_n_m
-        axis, length = elements.axis[:, :, None], elements.length[:, None, None]
-        clamped = elements.cross @ line * length**2 / 12
-        turning = clamped * ~self.model.mesh.is_pinned[:, None, None]
-        pull = self.model.pretension_n[:, None, None] * axis
-        held = np.concatenate([line * length / 2 + pull, turning, line * length / 2 - pull, -turning], axis=1)
+        half, clamped = _each(elements.length / 2, np.eye(3)), _each(elements.length**2 / 12, elements.cross)
+        turning = _each(~self.model.mesh.is_pinned, clamped)
+        held = np.concatenate([half, turning, half, -turning], axis=1) @ line
+        tensioned = np.flatnonzero(self.model.pretension_n)
+        self._pull(held, tensioned, self.model.pretension_n[tensioned, None])
         moves = self.deflect(loads.nodal + self.summed(held))
         self._slacken(moves, held, list(loads.unrigged))
-        ends = self.end_loads(moves) - held
+        ends = self.end_loads(moves)
+        ends -= held
 
-        first, last = -np.sum(axis * ends[:, :3], axis=1), np.sum(axis * ends[:, 6:9], axis=1)
-        torque = np.sum(axis * ends[:, 3:6], axis=1)
-        squared = _peak_squared(ends[:, 3:6], -ends[:, 9:], 6 * clamped)
+        first, torque, last = (np.einsum("mi,mic->mc", elements.axis, ends[:, i : i + 3]) for i in (0, 3, 6))
+        squared = _peak_squared(ends[:, 3:6], ends[:, 9:], 6 * clamped @ line)
         beam = ~self.model.mesh.is_cable[:, None]
         return Response(
             moves,
             self.summed(ends) - loads.nodal,
             ends,
-            np.maximum(np.maximum(first, last), 0),
-            np.maximum(-np.minimum(first, last), 0) * beam,
+            np.maximum(np.maximum(-first, last), 0),
+            np.maximum(np.maximum(first, -last), 0) * beam,
             np.sqrt(np.maximum(squared - torque**2, 0)) * beam,
             np.abs(torque),
         )
@@ -178,9 +176,12 @@ class Solver:
             shortening[:, case] = nnls(root, targets[:, case], maxiter=30 * len(cables))[0]
         shortening[:, unrigged] = cho_solve((root, False), -tension[:, unrigged])
         moves += give @ shortening
-        extra = axis[:, :, None] * (spring[:, None] * shortening)[:, None]
-        held[cables, :3] += extra
-        held[cables, 6:9] -= extra
+        self._pull(held, cables, spring[:, None] * shortening)
+
+    def _pull(self, held: Floats, members: Ints, tension_n: Floats) -> None:
+        pull = self.elements.axis[members, :, None] * tension_n[:, None]
+        held[members, :3] += pull
+        held[members, 6:9] -= pull
 
     def buckling(self, axial_n: Floats) -> tuple[float, Floats]:
         """The least multiple of these member forces that buckles the structure, and the shape (nodes, 6, 1)."""
