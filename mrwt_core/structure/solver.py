@@ -13,7 +13,7 @@ from scipy.linalg import cho_solve, cholesky, eigh, solve_triangular
 from scipy.optimize import nnls
 from scipy.sparse.linalg import LinearOperator, SuperLU, eigs, splu
 
-from mrwt_core.arrays import Floats, Ints
+from mrwt_core.arrays import Bools, Floats, Ints
 from mrwt_core.structure.elements import BEAM_MASS, BENDING, GEOMETRIC, ROD_MASS, SPIN_MASS, STRETCH, TWIST
 from mrwt_core.structure.model import STEEL_G_PA, Model
 
@@ -61,7 +61,7 @@ class Modes:
     shapes: Floats
 
 
-def _each(values: Floats, table: Floats) -> Floats:
+def _each(values: Floats | Bools, table: Floats) -> Floats:
     return values[:, None, None] * table
 
 
