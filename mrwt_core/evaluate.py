@@ -25,6 +25,12 @@ def evaluate(design: Design) -> Evaluation:
     return Evaluation(design, multi, single, notices(design, multi, single))
 
 
+def evaluate_array(design: Design) -> Outcome:
+    """`evaluate(design).multi` in half the time, for a study that has no use for the single rotor."""
+    array, lone = machines(design)
+    return run_chain(array, design, standing(array, design, standing(lone, design)))
+
+
 def standing(machine: Machine, design: Design, single: Support | None = None) -> Support:
     """The slow part of the chain, which is cached. An array's foundation is scaled from that of `single`."""
     return support(machine, payload(machine, design), design, single)

@@ -4,7 +4,7 @@ Two correlated Gaussian AR(1) series map to Weibull wind and lognormal waves, ea
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from math import sqrt
 
@@ -61,6 +61,7 @@ class Weather:
     mean_wave_m: float
     winter_wave_rise: float
     correlation: float
+    _windows: dict[tuple[float, float], Window] = field(default_factory=dict, init=False, repr=False)
 
     def _wind_m_s(self, scores: Floats) -> Floats:
         return self.wind.scale_m_s * (-log_ndtr(-scores)) ** (1 / self.wind.k)
@@ -78,6 +79,11 @@ class Weather:
         return anomaly, weight, power / (weight @ power).mean()
 
     def window(self, wave_limit_m: float, wind_limit_m_s: float) -> Window:
+        if (limits := (wave_limit_m, wind_limit_m_s)) not in self._windows:
+            self._windows[limits] = self._window(*limits)
+        return self._windows[limits]
+
+    def _window(self, wave_limit_m: float, wind_limit_m_s: float) -> Window:
         """Each month's share of open days, and the power on them, by quadrature over the wind."""
         anomaly, weight, power = self._months
         wave_score = np.log(wave_limit_m / self._median_wave_m(_MONTHS)) / WAVE_LOG_SPREAD

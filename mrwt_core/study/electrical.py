@@ -13,7 +13,7 @@ from mrwt_core.design.electrical import SCHEMES
 from mrwt_core.design.machine import Site
 from mrwt_core.electrical import Collection, collection
 from mrwt_core.electrical.routes import between_hubs, groups
-from mrwt_core.evaluate import evaluate
+from mrwt_core.evaluate import evaluate_array
 from mrwt_core.layout import Layout
 from mrwt_core.loads.stops import plans, stop_delays_s
 from mrwt_core.machines import Machine
@@ -47,7 +47,7 @@ def schemes(design: Design) -> dict[str, Scheme]:
     """Each scheme through the whole chain, so that its mass sizes the structure. A stated loss is set aside."""
     computed = {"electrical.array_loss": None, "electrical.single_loss": None}
     found = {
-        label: evaluate(design.with_changes(computed | {"electrical.scheme": scheme})).multi
+        label: evaluate_array(design.with_changes(computed | {"electrical.scheme": scheme}))
         for scheme, label in SCHEMES.items()
     }
     others = {label: each.capex - each.cost_of("Electrical") for label, each in found.items()}

@@ -34,12 +34,13 @@ def service_trades(result: Evaluation) -> list[dict[float, Plan]]:
 
 
 def _service_trade(outcome: Outcome, design: Design) -> dict[float, Plan]:
-    one_rotor, found = rotor_parts(outcome.machine.rotor, design), {}
+    one_rotor, own, found = rotor_parts(outcome.machine.rotor, design), outcome.upkeep.case, {}
     for hours in sorted({*SERVICE_HOURS, design.maintenance.service_hours}):
         inputs = design.maintenance.model_copy(update={"service_hours": hours})
         case = build_case(outcome.machine, one_rotor, outcome.energy, design.model_copy(update={"maintenance": inputs}))
-        # The outcome's energy is already net of downtime.
-        found[hours] = under_policy(replace(case, energy_mwh=outcome.upkeep.case.energy_mwh), inputs.policy, inputs)
+        # The outcome's energy is already net of downtime, and its weather has its windows worked out.
+        case = replace(case, energy_mwh=own.energy_mwh, weather=own.weather)
+        found[hours] = under_policy(case, inputs.policy, inputs)
     return found
 
 
