@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 import plotly.graph_objects as go
+from numpy.typing import ArrayLike
 
 from mrwt_core.arrays import Floats
 from mrwt_ui import formatting as fmt
@@ -16,6 +17,7 @@ COLOURS = {fmt.MULTI: "#2B8CCB", fmt.SINGLE: "#E69F00"}
 GREEN, RED, PINK, GREY = "#009E73", "#D55E00", "#CC79A7", "#8A8F98"
 SERIES = (GREEN, RED, PINK, "#7B68C8", "#A6A032", GREY, "#56B4E9", "#8C564B")
 FONT_PX = 15
+LINES_ONLY = {"duration": 0}  # As a `transition`: while the axes stay put, only the traces are redrawn.
 _UNMEASURED = {"automargin": False, "ticklabeloverflow": "allow", "tickangle": 0, "fixedrange": True}
 
 
@@ -27,6 +29,16 @@ def fixed_margins(labels: Sequence[str] = (), legend_rows: int = 0, right: int =
     """For a chart that a slider redraws: left to find its own margins, Plotly draws it two or three times over."""
     left = 7 * max(map(len, labels)) + 16 if labels else 62
     return {"l": left, "r": right, "t": 40, "b": 60 + 22 * legend_rows + 12 * bool(legend_rows), "autoexpand": False}
+
+
+def steady_span(series: Iterable[ArrayLike]) -> tuple[float, float]:
+    """Rounded outwards, so that a small change moves the lines and not the axis."""
+    values = np.concatenate([[], *series], dtype=float)
+    if not len(values := values[np.isfinite(values)]):
+        return 0.0, 1.0
+    size = max(np.ptp(values), 0.05 * np.abs(values).max())  # A constant's rounding errors stay flat.
+    step = 2 ** np.floor(np.log2(size / 4)) if size > 1e-9 else 1
+    return float(step * (np.ceil(values.min() / step) - 1)), float(step * (np.floor(values.max() / step) + 1))
 
 
 def figure(title: str, traces: Iterable[Trace], x: str, y: str, height: int = 400, **layout: Any) -> go.Figure:

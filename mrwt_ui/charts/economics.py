@@ -8,7 +8,7 @@ import plotly.graph_objects as go
 
 from mrwt_core.cost.finance import Investment
 from mrwt_ui import formatting as fmt
-from mrwt_ui.charts import COLOURS, GREY, SERIES, bars, figure, line, tint
+from mrwt_ui.charts import COLOURS, GREY, LINES_ONLY, SERIES, bars, figure, fixed_margins, line, steady_span, tint
 
 
 def cash_flow(investments: dict[str, Investment], currency: str) -> go.Figure:
@@ -28,13 +28,24 @@ def learning(table: pd.DataFrame, currency: str) -> go.Figure:
         for name in table.columns[1:]
     ]
     axis = {"type": "log", "tickvals": list(fleet), "ticktext": [fmt.figure(each, 1) for each in fleet]}
-    return figure("Mean cost of energy over the fleet", traces, "Fleet built (MW)", f"{currency} per MWh", xaxis=axis)
+    return figure(
+        "Mean cost of energy over the fleet",
+        traces,
+        "Fleet built (MW)",
+        f"{currency} per MWh",
+        320,
+        xaxis=axis,
+        yaxis={"range": steady_span(trace["y"] for trace in traces)},
+        margin=fixed_margins(legend_rows=1, right=40) | {"l": 76},
+        transition=LINES_ONLY,
+    )
 
 
 def farm(table: pd.DataFrame) -> go.Figure:
     colours = [COLOURS[fmt.MULTI], COLOURS[fmt.SINGLE], *[tint(COLOURS[fmt.SINGLE], 0.55)] * (len(table) - 2)]
     trace = bars("", table.iloc[:, 0], table.iloc[:, 1], GREY, orientation="h") | {"marker": {"color": colours}}
-    return figure("The same farm, built four ways", [trace], table.columns[1], "", 300, yaxis={"autorange": "reversed"})
+    title, margin = "The same farm, built four ways", fixed_margins(list(table.iloc[:, 0]), right=40)
+    return figure(title, [trace], table.columns[1], "", 300, yaxis={"autorange": "reversed"}, margin=margin)
 
 
 def size_and_site(table: pd.DataFrame) -> go.Figure:

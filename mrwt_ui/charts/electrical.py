@@ -11,7 +11,24 @@ from mrwt_core.layout import Layout
 from mrwt_core.results import Evaluation
 from mrwt_core.study.electrical import DIP_TIMES_S, Scheme, Sharing, overspeed
 from mrwt_ui import formatting as fmt
-from mrwt_ui.charts import COLOURS, GREEN, GREY, PINK, RED, SERIES, Trace, bars, figure, joined, line, paired_bars, tint
+from mrwt_ui.charts import (
+    COLOURS,
+    GREEN,
+    GREY,
+    LINES_ONLY,
+    PINK,
+    RED,
+    SERIES,
+    Trace,
+    bars,
+    figure,
+    fixed_margins,
+    joined,
+    line,
+    paired_bars,
+    steady_span,
+    tint,
+)
 from mrwt_ui.tables import both
 
 _FAULT_BANDS = (
@@ -78,14 +95,26 @@ def schemes(found: Mapping[str, Scheme], currency: str) -> go.Figure:
         bars(item, list(costs), [each[item] / 1e3 for each in costs.values()], colour, orientation="h", text=None)
         for item, colour in zip(next(iter(costs.values()), {}), SERIES, strict=False)
     ]
-    unit = f"Present value (k{fmt.symbol(currency)})"
-    return figure("Lifetime cost of each scheme", traces, unit, "", 320, barmode="relative")
+    ends = [[sum(side(cost, 0) for cost in each.values()) / 1e3 for each in costs.values()] for side in (min, max)]
+    low, high = steady_span(ends)
+    return figure(
+        "Lifetime cost of each scheme",
+        traces,
+        f"Present value (k{fmt.symbol(currency)})",
+        "",
+        320,
+        barmode="relative",
+        xaxis={"range": [low if any(ends[0]) else 0, high]},
+        margin=fixed_margins(list(costs), legend_rows=2),
+        transition=LINES_ONLY,
+    )
 
 
 def sharing(found: Sequence[Sharing]) -> go.Figure:
     trace = bars("Lost", [str(each.size) for each in found], [100 * each.loss for each in found], COLOURS[fmt.MULTI])
     x, y = "Most rotors on a converter", "Yearly energy lost (%)"
-    return figure("The price of a shared speed", [trace], x, y, xaxis={"type": "category"})
+    margin = fixed_margins() | {"l": 84}
+    return figure("The price of a shared speed", [trace], x, y, 320, xaxis={"type": "category"}, margin=margin)
 
 
 def dips(result: Evaluation) -> go.Figure:

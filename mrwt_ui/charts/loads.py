@@ -1,6 +1,6 @@
 """Charts of one simulated run."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -10,11 +10,26 @@ from mrwt_core.arrays import Floats
 from mrwt_core.loads import statistics as stats
 from mrwt_core.loads.simulation import Run
 from mrwt_ui import formatting as fmt
-from mrwt_ui.charts import COLOURS, GREEN, GREY, PINK, RED, Trace, bars, figure, fixed_margins, joined, line
+from mrwt_ui.charts import (
+    COLOURS,
+    GREEN,
+    GREY,
+    LINES_ONLY,
+    PINK,
+    RED,
+    Trace,
+    bars,
+    figure,
+    fixed_margins,
+    joined,
+    line,
+    steady_span,
+)
 from mrwt_ui.tables.loads import CHANNELS
 
 _MODES_MARKED = 6
 _DECADES = 7
+_LOG_AXIS = {"type": "log", "dtick": 1, "fixedrange": False}
 
 
 def _series(name: str, run: Run, values: Floats, colour: str, width: float = 1.5) -> Trace:
@@ -24,14 +39,6 @@ def _series(name: str, run: Run, values: Floats, colour: str, width: float = 1.5
 
 def _axis(least: float, most: float) -> dict[str, Any]:
     return {"fixedrange": False, "autorangeoptions": {"minallowed": least, "maxallowed": most}}
-
-
-def _steady_span(series: Iterable[Floats]) -> tuple[float, float]:
-    """Rounded outwards, so that a small change moves the lines and not the axis."""
-    values = np.concatenate(list(series), dtype=float)
-    size = max(np.ptp(values), 0.05 * np.abs(values).max())  # A steady load's rounding errors stay flat.
-    step = 2 ** np.floor(np.log2(size / 4)) if size > 1e-9 else 1
-    return float(step * (np.ceil(values.min() / step) - 1)), float(step * (np.floor(values.max() / step) + 1))
 
 
 def time_series(runs: Mapping[str, Run], label: str) -> go.Figure:
@@ -45,8 +52,8 @@ def time_series(runs: Mapping[str, Run], label: str) -> go.Figure:
         360,
         margin=fixed_margins(legend_rows=1) | {"l": 76},
         xaxis=_axis(0, max(round(run.time_s[-1]) for run in runs.values())),
-        yaxis=_axis(*_steady_span(trace["y"] for trace in traces)),
-        transition={"duration": 0},
+        yaxis=_axis(*steady_span(trace["y"] for trace in traces)),
+        transition=LINES_ONLY,
     )
 
 
@@ -54,7 +61,8 @@ def spectra(runs: Mapping[str, Run], label: str) -> dict[str, go.Figure]:
     """A figure for each machine, since their rotors and modes differ, on the same axes."""
     channel = CHANNELS[label]
     found = {name: stats.spectrum(channel.of(run), float(run.time_s[1])) for name, run in runs.items()}
-    top = np.log10(max(1e-9, *(density.max() for _, density in found.values()))) + 0.5
+    # A whole decade, so that a small change moves the lines and not the axis.
+    top = np.ceil(np.log10(max(1e-9, *(density.max() for _, density in found.values()))) + 0.2)
     decades = [top - _DECADES, top]
     span = np.log10([min(hz[0] for hz, _ in found.values()), max(hz[-1] for hz, _ in found.values()) / 3])
 
@@ -77,8 +85,11 @@ def spectra(runs: Mapping[str, Run], label: str) -> dict[str, go.Figure]:
             [*traces, line("Spectrum", *found[name], COLOURS[name], 2, showlegend=False)],
             "Frequency (Hz)",
             f"({channel.unit})²/Hz",
-            xaxis={"type": "log", "range": span, "dtick": 1},
-            yaxis={"type": "log", "range": decades, "exponentformat": "power", "dtick": 1},
+            360,
+            margin=fixed_margins(legend_rows=1) | {"l": 76},
+            xaxis=_LOG_AXIS | {"range": span},
+            yaxis=_LOG_AXIS | {"range": decades, "exponentformat": "power"},
+            transition=LINES_ONLY,
         )
     return figures
 

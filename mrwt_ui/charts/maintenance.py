@@ -7,7 +7,7 @@ from mrwt_core.design.maintenance import POLICIES
 from mrwt_core.results import Evaluation
 from mrwt_core.study import upkeep as study
 from mrwt_ui import formatting as fmt
-from mrwt_ui.charts import COLOURS, GREEN, RED, Trace, figure, line, paired_bars
+from mrwt_ui.charts import COLOURS, GREEN, LINES_ONLY, RED, Trace, figure, fixed_margins, line, paired_bars, steady_span
 from mrwt_ui.tables import both
 from mrwt_ui.tables.maintenance import NAMES, Spread, Trades, unit
 
@@ -63,8 +63,17 @@ def service(trades: Trades, result: Evaluation) -> go.Figure:
     for name, plans in zip(NAMES, trades, strict=True):
         hours, total = list(plans), [p.burden_per_year / 1e3 for p in plans.values()]
         traces += [line(name, hours, total, COLOURS[name]), _least(hours, total, COLOURS[name])]
-    money = unit(result.design.money.currency)
-    return figure("Running cost plus lost energy", traces, "Service of a 3 MW turbine (h a year)", money)
+    return figure(
+        "Running cost plus lost energy",
+        traces,
+        "Service of a 3 MW turbine (h a year)",
+        unit(result.design.money.currency),
+        320,
+        xaxis={"range": [0, 1.03 * max(trades[0])]},
+        yaxis={"range": steady_span(trace["y"] for trace in traces)},
+        margin=fixed_margins(legend_rows=1) | {"l": 84},
+        transition=LINES_ONLY,
+    )
 
 
 def spread(runs: Spread) -> go.Figure:
