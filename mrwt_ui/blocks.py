@@ -11,7 +11,7 @@ import streamlit as st
 from mrwt_core.results import Evaluation, Topic
 from mrwt_core.validation.row import Row
 from mrwt_ui import formatting as fmt
-from mrwt_ui.live_chart import chart
+from mrwt_ui.live_chart import chart, give_head_start
 from mrwt_ui.sentences import Headline
 from mrwt_ui.tables import cell_text, to_csv
 
@@ -66,14 +66,20 @@ def charts(**figures: go.Figure) -> None:
             chart(figure, key)
 
 
+@st.cache_data(max_entries=32, show_spinner=False)  # Formatting is slow, and most moves leave most tables alone.
+def _grid(frame: pd.DataFrame) -> None:
+    rows = min(len(frame), _MOST_ROWS_IN_VIEW)
+    st.dataframe(frame.style.format(cell_text), hide_index=True, height=35 * rows + 38, placeholder="–")
+
+
 def table(frame: pd.DataFrame, name: str, sentences: bool = False) -> None:
     """A table of `sentences` wraps them. It passes through Markdown, so it must hold no text of the user's."""
+    give_head_start()
     slug = re.sub(r"\W+", "-", name.lower())
-    rows = min(len(frame), _MOST_ROWS_IN_VIEW)
     if sentences:
         st.table(frame.map(fmt.literal), hide_index=True)
     else:
-        st.dataframe(frame.style.format(cell_text), hide_index=True, height=35 * rows + 38, placeholder="–")
+        _grid(frame)
     st.download_button(
         f"Download {name} (CSV)",
         lambda: to_csv(frame),

@@ -1,4 +1,4 @@
-"""The script that Streamlit runs: the sidebar, then the chosen page.
+"""The script that Streamlit runs: the sidebar and the chosen page.
 
 It must not have a `pages` folder beside it, or a cold deep link would run the page without it.
 """
@@ -7,7 +7,8 @@ from pathlib import Path
 
 import streamlit as st
 
-from mrwt_ui import blocks, curve_review, sidebar, state
+from mrwt_ui import blocks, curve_review, inputs, sidebar, state
+from mrwt_ui.live_chart import give_head_start
 from mrwt_ui.look_ahead import AHEAD
 from mrwt_ui.navigation import PAGES
 
@@ -27,13 +28,25 @@ page = st.navigation(
 )
 st.set_page_config(f"{page.title} · mrwt", str(HERE / "icon.svg"), layout="wide", initial_sidebar_state="expanded")
 st.html(HERE / "style.css")
-with AHEAD.paused():
-    state.start()
-    with st.sidebar:
-        sidebar.show()
+
+
+def show_page() -> None:
     # Always one element, so that a message coming or going does not rebuild the page below it.
     with st.container():
         if message := state.take_problem():
             blocks.problem(message)
         curve_review.show()
     page.run()
+
+
+with AHEAD.paused():
+    state.start()
+    if inputs.MOVED_SLIDERS in st.session_state:  # The browser shows the moved slider already, so the page goes first.
+        try:
+            show_page()
+            give_head_start()
+        finally:
+            sidebar.show()
+    else:
+        sidebar.show()
+        show_page()

@@ -45,6 +45,12 @@ _ELSEWHERE = (*SITE_SLIDERS, "array.rated_power_mw", "rotor.curve", "rotor.basel
 
 
 def show() -> None:
+    with st.sidebar:
+        _contents()
+    st.session_state.pop(inputs.MOVED_SLIDERS, None)
+
+
+def _contents() -> None:
     _preset()
     inputs.count_slider()
     st.page_link(TRADE_STUDY.path, label="How many is best? →", help="Opens the trade study.")
@@ -59,7 +65,6 @@ def show() -> None:
         with box:
             _group(design)
     _files(design)
-    st.session_state.pop(inputs.MOVED_SLIDERS, None)
 
 
 def _group(design: Design) -> None:

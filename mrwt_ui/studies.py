@@ -10,9 +10,11 @@ from mrwt_core.results import Evaluation
 from mrwt_core.structure.sized import Sized
 from mrwt_core.structure.special_cases import State, assembly, steady_wind, zero_thrust
 from mrwt_core.study.scaling import rotor_totals
+from mrwt_ui.charts import structure
 from mrwt_ui.tables import both
 
 SCALING_COUNTS = (1, 2, 3, 4, 5, 7, 10, 14, 19, 30, 45, 70, 100, 140, 200)
+utilisation_views = lru_cache(maxsize=4)(structure.utilisation_views)  # No site slider changes them.
 
 
 def by_cost_model(design: Design) -> dict[str, Design]:

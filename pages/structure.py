@@ -23,7 +23,7 @@ sized = outcome.support.sized
 
 match blocks.open_tab("structure_tab", "Utilisation", "Deflection", "Members", "Materials", "Special cases", "Forms"):
     case "Utilisation":
-        blocks.charts(**charts.utilisation_views(sized))
+        blocks.charts(**studies.utilisation_views(sized))
         if st.toggle("Show in 3D", key="structure_3d", help="Drag to turn it. Slow without a graphics card."):
             blocks.chart(charts.utilisation_3d(sized), "structure_3d_view")
         blocks.table(tables.checks(sized), "structural checks")
