@@ -30,6 +30,11 @@ st.set_page_config(f"{page.title} · mrwt", str(HERE / "icon.svg"), layout="wide
 st.html(HERE / "style.css")
 
 
+def show_inputs() -> None:
+    state.update_link()
+    sidebar.show()
+
+
 def show_page() -> None:
     # Always one element, so that a message coming or going does not rebuild the page below it.
     with st.container():
@@ -46,7 +51,7 @@ with AHEAD.paused():
             show_page()
             give_head_start()
         finally:
-            sidebar.show()
+            show_inputs()
     else:
-        sidebar.show()
+        show_inputs()
         show_page()

@@ -18,12 +18,16 @@ evaluated = lru_cache(maxsize=32)(evaluate)
 
 
 def start() -> None:
-    """Open the link on a session's first run, and keep the link current so that a reload restores the design."""
+    """Open the link on a session's first run, and evaluate the design."""
     if "design" not in st.session_state:
         st.session_state.design = Design()
         if st.query_params.get(LINK_KEY):
             attempt(lambda: from_token(st.query_params[LINK_KEY]))
     settle()
+
+
+def update_link() -> None:
+    """So that a reload restores the design."""
     if st.query_params.get(LINK_KEY) != (token := to_token(design())):
         st.query_params[LINK_KEY] = token
 
