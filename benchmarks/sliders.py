@@ -22,7 +22,12 @@ from tests.browser.server import running_server
 
 _MOVES, _SIZING_MS = 7, 600
 _SITE_SLIDERS = ("mean_wind_speed", "weibull_k", "shear_exponent")
-_SLOWEST_TABS = {"Cost": "Learning", "Loads": "Spectra", "Electrical": "Schemes", "Maintenance": "Service"}
+_SLOWEST_TABS = {
+    "Cost": ("Investment", "Learning"),
+    "Loads": ("Spectra",),
+    "Electrical": ("Schemes",),
+    "Maintenance": ("Service",),
+}
 _LOOKING_MS = 20_000  # Time enough to size every other count.
 _FLOOR = (
     "import threading; from mrwt_ui import server; from streamlit.web.cli import main; "
@@ -102,8 +107,9 @@ def run() -> list[Row]:
             link = _link(url + page.url_path, {"site.mean_wind_speed_m_s": 4 + 0.7 * i})
             rows.append(_site_row(browser, link, floor_url, page.title))
         for i, page in enumerate(PAGES):
-            if name := _SLOWEST_TABS.get(page.title):
-                link = _link(url + page.url_path, {"site.mean_wind_speed_m_s": 4 + 0.7 * i, "site.weibull_k": 1.6})
+            for j, name in enumerate(_SLOWEST_TABS.get(page.title, ())):
+                site = {"site.mean_wind_speed_m_s": 4 + 0.7 * i, "site.weibull_k": 1.6 + j}
+                link = _link(url + page.url_path, site)
                 rows.append(_site_row(browser, link, floor_url, f"{page.title}, {name} tab", name))
         what = "Site sliders, Overview, while counts are sized ahead"
         rows.append(Row(what, early_ms, rows[0].reference, "Floor of 2", 1 / 1.5, ""))

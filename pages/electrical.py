@@ -46,6 +46,8 @@ match blocks.open_tab("electrical_tab", "Routes", "Schemes", "Cable faults", "Sh
             "the trunk, not the branches inside a group. Set the limit under Electrical to put them in the design."
         )
         blocks.table(tables.ties(found, currency), "ties")
+    case "Shared speed" if not multi.machine.is_array:
+        st.caption("One rotor has no neighbour to share a converter with. Raise the rotor count.")
     case "Shared speed":
         sharings = study.sharings(multi, design.site)
         blocks.chart(charts.sharing(sharings), "shared_speed")

@@ -1,6 +1,7 @@
 """Studies of the electrical system: schemes, ties, shared speed, dump load and voltage dips (Branney 2017, ch. 6)."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from scipy.integrate import solve_ivp
@@ -162,6 +163,7 @@ def dump_loads(layout: Layout, rotor_w: float) -> dict[str, DumpLoad]:
     }
 
 
+@lru_cache(maxsize=16)  # The wind does not change it.
 def overspeed(rotor: RotorModel, voltage: float) -> Floats:
     """Speed over rated, less one, at `DIP_TIMES_S` into a dip to `voltage` per unit (6.4.3).
 

@@ -17,6 +17,7 @@ COLOURS = {fmt.MULTI: "#2B8CCB", fmt.SINGLE: "#E69F00"}
 GREEN, RED, PINK, GREY = "#009E73", "#D55E00", "#CC79A7", "#8A8F98"
 SERIES = (GREEN, RED, PINK, "#7B68C8", "#A6A032", GREY, "#56B4E9", "#8C564B")
 FONT_PX = 15
+IN_FULL = {"exponentformat": "none"}  # Plotly's "2k" misleads on an axis in thousands.
 LINES_ONLY = {"duration": 0}  # As a `transition`: while the axes stay put, only the traces are redrawn.
 _UNMEASURED = {"automargin": False, "ticklabeloverflow": "allow", "tickangle": 0, "fixedrange": True}
 

@@ -15,10 +15,21 @@ def cash_flow(investments: dict[str, Investment], currency: str) -> go.Figure:
     traces = []
     for name, each in investments.items():
         years = np.arange(len(each.cash_flow))
-        traces.append(line(f"{name}, discounted", years, np.cumsum(each.discounted) / 1e6, COLOURS[name]))
-        traces.append(line(name, years, np.cumsum(each.cash_flow) / 1e6, COLOURS[name], 2, "dot"))
-    zero = {"zerolinecolor": GREY, "zerolinewidth": 2}
-    return figure("Cash flow, summed", traces, "Year", f"Million {currency}", yaxis=zero)
+        traces.append(line(name, years, np.cumsum(each.discounted) / 1e6, COLOURS[name]))
+        plain = np.cumsum(each.cash_flow) / 1e6
+        traces.append(line(f"{name}, undiscounted", years, plain, COLOURS[name], 2, "dot", showlegend=False))
+    axis = {"zerolinecolor": GREY, "zerolinewidth": 2, "range": steady_span(trace["y"] for trace in traces)}
+    margin = fixed_margins(legend_rows=1) | {"l": 76}
+    return figure(
+        "Summed cash flow (dotted: not discounted)",
+        traces,
+        "Year",
+        f"Million {currency}",
+        360,
+        yaxis=axis,
+        margin=margin,
+        transition=LINES_ONLY,
+    )
 
 
 def learning(table: pd.DataFrame, currency: str) -> go.Figure:

@@ -15,6 +15,7 @@ from mrwt_ui.charts import (
     COLOURS,
     GREEN,
     GREY,
+    IN_FULL,
     LINES_ONLY,
     PINK,
     RED,
@@ -104,7 +105,7 @@ def schemes(found: Mapping[str, Scheme], currency: str) -> go.Figure:
         "",
         320,
         barmode="relative",
-        xaxis={"range": [low if any(ends[0]) else 0, high]},
+        xaxis=IN_FULL | {"range": [low if any(ends[0]) else 0, high]},
         margin=fixed_margins(list(costs), legend_rows=2),
         transition=LINES_ONLY,
     )

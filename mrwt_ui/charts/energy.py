@@ -76,7 +76,8 @@ def curve_models(result: Evaluation, name: str, energy: Yield, fits: dict[str, F
         power = energy.exposure.power_w(fit.curve, wind) / 1e6
         traces.append(line(model, wind, power, colour, 2, "dash" if model == "Quadratic" else "solid"))
     same = " (at k = 2, Weibull = quadratic)" if result.design.site.weibull_k == 2 else ""
-    return figure(f"Six simple models{same}", traces, _wind_axis(result), "Power (MW)")
+    margin = fixed_margins(legend_rows=3)
+    return figure(f"Six simple models{same}", traces, _wind_axis(result), "Power (MW)", margin=margin)
 
 
 def model_errors(fits: dict[str, dict[str, Fit]]) -> go.Figure:

@@ -61,8 +61,8 @@ def spectra(runs: Mapping[str, Run], label: str) -> dict[str, go.Figure]:
     """A figure for each machine, since their rotors and modes differ, on the same axes."""
     channel = CHANNELS[label]
     found = {name: stats.spectrum(channel.of(run), float(run.time_s[1])) for name, run in runs.items()}
-    # A whole decade, so that a small change moves the lines and not the axis.
-    top = np.ceil(np.log10(max(1e-9, *(density.max() for _, density in found.values()))) + 0.2)
+    # Rounded, so that a small change moves the lines and not the axis.
+    top = np.ceil(np.log10(max(1e-9, *(density.max() for _, density in found.values())))) + 0.4
     decades = [top - _DECADES, top]
     span = np.log10([min(hz[0] for hz, _ in found.values()), max(hz[-1] for hz, _ in found.values()) / 3])
 

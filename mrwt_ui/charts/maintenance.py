@@ -7,7 +7,19 @@ from mrwt_core.design.maintenance import POLICIES
 from mrwt_core.results import Evaluation
 from mrwt_core.study import upkeep as study
 from mrwt_ui import formatting as fmt
-from mrwt_ui.charts import COLOURS, GREEN, LINES_ONLY, RED, Trace, figure, fixed_margins, line, paired_bars, steady_span
+from mrwt_ui.charts import (
+    COLOURS,
+    GREEN,
+    IN_FULL,
+    LINES_ONLY,
+    RED,
+    Trace,
+    figure,
+    fixed_margins,
+    line,
+    paired_bars,
+    steady_span,
+)
 from mrwt_ui.tables import both
 from mrwt_ui.tables.maintenance import NAMES, Spread, Trades, unit
 
@@ -41,6 +53,7 @@ def _least(x: list[float], y: list[float], colour: str) -> Trace:
         "y": [y[at]],
         "marker": marker,
         "showlegend": False,
+        "cliponaxis": False,
     }
 
 
@@ -55,7 +68,10 @@ def thresholds(result: Evaluation) -> go.Figure:
         _least(k, total, COLOURS[fmt.MULTI]),
     ]
     money, axis = unit(result.design.money.currency), {"dtick": 1 + len(k) // 12}
-    return figure("The array's best k", traces, "Rotors down before a visit", money, 340, xaxis=axis)
+    margin = fixed_margins(legend_rows=1) | {"l": 76}
+    return figure(
+        "The array's best k", traces, "Rotors down before a visit", money, 340, xaxis=axis, yaxis=IN_FULL, margin=margin
+    )
 
 
 def service(trades: Trades, result: Evaluation) -> go.Figure:
@@ -70,7 +86,7 @@ def service(trades: Trades, result: Evaluation) -> go.Figure:
         unit(result.design.money.currency),
         320,
         xaxis={"range": [0, 1.03 * max(trades[0])]},
-        yaxis={"range": steady_span(trace["y"] for trace in traces)},
+        yaxis=IN_FULL | {"range": steady_span(trace["y"] for trace in traces)},
         margin=fixed_margins(legend_rows=1) | {"l": 84},
         transition=LINES_ONLY,
     )

@@ -6,6 +6,8 @@ pytestmark = pytest.mark.browser
 _FITS = """() => [...document.querySelectorAll('.live-chart')]
     .every(box => Math.abs(box.querySelector('.main-svg').clientWidth - box.clientWidth) <= 1)"""
 _LINES = "() => [...document.querySelectorAll('.scatterlayer .js-line')].map(line => line.getAttribute('d')).join()"
+_SHAPES = """() => [...document.querySelectorAll('.cartesianlayer .trace path')]
+    .map(each => [each.getAttribute('d'), each.getAttribute('transform')])"""
 _GROUND = "element => getComputedStyle(element).backgroundColor"
 
 
@@ -71,3 +73,20 @@ def test_moved_lines_and_a_reset_zoom_match_a_chart_drawn_afresh(url, dashboard)
     chart.locator("[data-title='Reset axes']").click()
     page.wait_for_function(f"before => ({_LINES})() !== before", arg=zoomed)
     assert page.evaluate(_LINES) == unzoomed
+
+
+@pytest.mark.parametrize(("path", "tab"), [("electrical", "Schemes"), ("maintenance", "Service"), ("loads", "Spectra")])
+def test_a_chart_moved_by_quick_presses_matches_one_drawn_afresh(url, dashboard, path, tab):
+    page = dashboard.page
+    dashboard.open(url + path)
+    dashboard.open_tab(tab)
+    first = page.evaluate(_SHAPES)
+    for _ in range(3):  # Each ends the run before it, short of the sidebar.
+        dashboard.slider("shear_exponent").press("ArrowRight")
+        page.wait_for_timeout(60)
+    dashboard.wait_until_idle()
+    assert float(dashboard.slider("shear_exponent").input_value()) == dashboard.design().site.shear_exponent
+    moved = page.evaluate(_SHAPES)
+    dashboard.open(page.evaluate("location.href"))
+    dashboard.open_tab(tab)
+    assert first != moved == page.evaluate(_SHAPES)

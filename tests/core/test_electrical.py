@@ -148,3 +148,13 @@ def test_branneys_rows():
     found = {row.quantity: row.status for row in rows()}
     assert [name for name, status in found.items() if status == "differs"] == ["Copper at 690 V, t"]
     assert list(found.values()).count("source error") == 4
+
+
+def test_each_scheme_is_what_the_whole_chain_gives():
+    design = Design().with_changes({"array.rotor_count": 21})
+    found = study.schemes(design)
+    for scheme, label in SCHEMES.items():
+        assert (
+            found[label].outcome.summary()
+            == evaluate(design.with_changes({"electrical.scheme": scheme})).multi.summary()
+        )

@@ -74,6 +74,29 @@ def test_sliders_change_the_design_and_its_link():
     assert app.session_state["design"] == expected == from_token(token if isinstance(token, str) else token[0])
 
 
+def test_a_page_that_fails_on_a_move_leaves_the_sidebar_and_the_link(monkeypatch):
+    app = started()
+    monkeypatch.setattr("mrwt_ui.sentences.overview", lambda _: 1 / 0)
+    assert app.slider(key="weibull_k").set_value(2.5).run().exception
+    assert app.slider(key="weibull_k").value == 2.5
+    assert to_token(app.session_state["design"]) in app.query_params["d"]
+
+
+def test_a_kept_table_is_shown_again_only_if_it_is_the_same():
+    def page():
+        import pandas as pd
+        import streamlit as st
+
+        from mrwt_ui import blocks
+
+        blocks.table(pd.DataFrame(st.session_state.columns), "costs")
+
+    app = AppTest.from_function(page)
+    for columns in ({"Cost ($)": [1.0]}, {"Cost (€)": [1.0]}, {"Cost (€)": [2.0]}, {"Cost ($)": [1.0]}):
+        app.session_state["columns"] = columns
+        assert app.run().dataframe[0].value.to_dict("list") == columns
+
+
 def test_every_group_of_inputs_opens():
     app, offered = started(), set()
     for title in GROUPS:
