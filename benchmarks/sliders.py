@@ -18,6 +18,7 @@ from mrwt_ui.inputs import COUNT_STOPS
 from mrwt_ui.navigation import PAGES, TRADE_STUDY
 from tests.browser.chromium import launch_chromium
 from tests.browser.dashboard import Dashboard
+from tests.browser.offline_mrwt import NO_LOOK_AHEAD
 from tests.browser.server import running_server
 
 _MOVES, _SIZING_MS = 7, 600
@@ -34,7 +35,6 @@ _FLOOR = (
     "threading.Thread(target=server._print_url_when_listening, daemon=True).start(); "
     f"main(['run', {str(Path(__file__).with_name('_floor.py'))!r}, '--logger.hideWelcomeMessage=true'])"
 )
-_NO_LOOK_AHEAD = "from mrwt_ui import look_ahead, server; look_ahead.AHEAD.want = lambda *_: None; server.serve(0)"
 # A move ends with the last change to a chart or, if none changes, with the server's last message.
 _WATCH = """
 window.marks = {};
@@ -125,7 +125,7 @@ def run() -> list[Row]:
         budget_ms = rows[0].reference + _SIZING_MS
         rows += _count_rows("after 20 s on the page", _count_times_ms(browser, url, 17, _LOOKING_MS, 0), budget_ms)
         rows += _count_rows("stepped every 2 s from the start", _count_times_ms(browser, url, 15, 0, 1500), budget_ms)
-        with running_server((sys.executable, "-c", _NO_LOOK_AHEAD)) as plain_url:
+        with running_server(**NO_LOOK_AHEAD) as plain_url:
             rows += _count_rows("with nothing sized ahead", _count_times_ms(browser, plain_url, 16, 0, 0), budget_ms)
     return rows
 

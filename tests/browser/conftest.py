@@ -7,6 +7,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from tests.browser.chromium import launch_chromium
 from tests.browser.dashboard import Dashboard
+from tests.browser.offline_mrwt import NO_LOOK_AHEAD
 from tests.browser.server import running_server
 
 expect.set_options(timeout=30_000)  # The other core is running tests too.
@@ -27,13 +28,13 @@ def browser(profile):
 
 @pytest.fixture(scope="session")
 def url():
-    with running_server() as url:
+    with running_server(**NO_LOOK_AHEAD) as url:
         yield url
 
 
 @pytest.fixture(scope="session")
 def cold_settings():
-    return {}
+    return dict(NO_LOOK_AHEAD)
 
 
 @pytest.fixture

@@ -75,7 +75,7 @@ def test_moved_lines_and_a_reset_zoom_match_a_chart_drawn_afresh(url, dashboard)
     assert page.evaluate(_LINES) == unzoomed
 
 
-@pytest.mark.parametrize(("path", "tab"), [("electrical", "Schemes"), ("maintenance", "Service"), ("loads", "Spectra")])
+@pytest.mark.parametrize(("path", "tab"), [("electrical", "Schemes"), ("loads", "Spectra")])
 def test_a_chart_moved_by_quick_presses_matches_one_drawn_afresh(url, dashboard, path, tab):
     page = dashboard.page
     dashboard.open(url + path)

@@ -3,6 +3,7 @@ from playwright.sync_api import expect
 
 from mrwt_core import Design
 from mrwt_core.files.design_file import to_token
+from tests.browser.offline_mrwt import NO_LOOK_AHEAD
 from tests.browser.server import running_server
 
 pytestmark = pytest.mark.browser
@@ -49,7 +50,7 @@ def test_bad_link_gets_a_plain_message_and_the_default_design(token, url, dashbo
 
 
 def test_dashboard_works_behind_a_path_prefix(dashboard):
-    with running_server(STREAMLIT_SERVER_BASE_URL_PATH="tools/mrwt") as url:
+    with running_server(STREAMLIT_SERVER_BASE_URL_PATH="tools/mrwt", **NO_LOOK_AHEAD) as url:
         assert url.endswith("/tools/mrwt/")
         dashboard.open(url + "energy")
         dashboard.step_slider("mean_wind_speed")
