@@ -1,6 +1,8 @@
 """A widget for any input of the design, built from the input's own declaration."""
 
 import re
+from math import inf
+from time import monotonic
 from typing import Any
 
 import streamlit as st
@@ -14,16 +16,19 @@ from mrwt_ui.look_ahead import AHEAD
 # Every small count, then the full hexagons and round numbers. "Layout" takes any count.
 COUNT_STOPS = (*range(1, 25), 27, 30, 33, 37, 40, 45, 50, 55, 60, 70, 80, 91, 100, 127, 150, 169, 200)
 MOVED_SLIDERS = "moved_sliders"
+_IN_FLIGHT_S = 3.0  # How long a value that was set may take to show in a busy browser.
 
 
 def put(key: str, value: Any) -> None:
     """Set a widget. The browser redraws any that is set, so a slider's run leaves the others if they are right.
 
-    The moved slider is set too, since an earlier run's value may have reached the browser after the move.
+    Setting the moved slider would undo the user's next step. That is risked only if an earlier run's value may have
+    reached the browser after the move.
     """
     moved = st.session_state.get(MOVED_SLIDERS)
-    if not moved or key in moved or key not in st.session_state or st.session_state[key] != value:
+    if not moved or moved.get(key) or key not in st.session_state or st.session_state[key] != value:
         st.session_state[key] = value
+        st.session_state.setdefault("set_at", {})[key] = monotonic()
 
 
 def _bound(path: str, key: str, is_slider: bool = False) -> dict[str, Any]:
@@ -32,7 +37,9 @@ def _bound(path: str, key: str, is_slider: bool = False) -> dict[str, Any]:
     def changed() -> None:
         state.change({path: st.session_state[key]})
         if is_slider:
-            st.session_state.setdefault(MOVED_SLIDERS, set()).add(key)
+            moved = st.session_state.setdefault(MOVED_SLIDERS, {})
+            since_s = monotonic() - st.session_state.get("set_at", {}).get(key, -inf)
+            moved[key] = moved.get(key) or since_s < _IN_FLIGHT_S
 
     spec = SPECS[path]
     put(key, value_at(state.design(), path))

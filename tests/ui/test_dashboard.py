@@ -74,6 +74,16 @@ def test_sliders_change_the_design_and_its_link():
     assert app.session_state["design"] == expected == from_token(token if isinstance(token, str) else token[0])
 
 
+@pytest.mark.parametrize(("after_s", "is_set"), [(1, True), (10, False)])
+def test_a_moved_slider_is_set_again_only_if_an_earlier_value_may_be_on_its_way(monkeypatch, after_s, is_set):
+    monkeypatch.setattr("mrwt_ui.inputs.monotonic", lambda: 0)
+    app = started()
+    monkeypatch.setattr("mrwt_ui.inputs.monotonic", lambda: after_s)
+    app.slider(key="weibull_k").set_value(2.5).run()
+    assert app.slider(key="weibull_k").proto.set_value == is_set
+    assert app.session_state["design"].site.weibull_k == 2.5
+
+
 def test_a_page_that_fails_on_a_move_leaves_the_sidebar_and_the_link(monkeypatch):
     app = started()
     monkeypatch.setattr("mrwt_ui.sentences.overview", lambda _: 1 / 0)
