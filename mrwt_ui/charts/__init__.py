@@ -26,9 +26,9 @@ def tint(colour: str, opacity: float) -> str:
     return f"rgba({int(colour[1:3], 16)},{int(colour[3:5], 16)},{int(colour[5:7], 16)},{opacity})"
 
 
-def fixed_margins(labels: Sequence[str] = (), legend_rows: int = 0, right: int = 15) -> dict[str, Any]:
+def fixed_margins(labels: Sequence[str] = (), legend_rows: int = 0, left: int = 62, right: int = 15) -> dict[str, Any]:
     """For a chart that a slider redraws: left to find its own margins, Plotly draws it two or three times over."""
-    left = 7 * max(map(len, labels)) + 16 if labels else 62
+    left = 7 * max(map(len, labels)) + 16 if labels else left
     return {"l": left, "r": right, "t": 40, "b": 60 + 22 * legend_rows + 12 * bool(legend_rows), "autoexpand": False}
 
 

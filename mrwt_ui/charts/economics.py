@@ -19,7 +19,7 @@ def cash_flow(investments: dict[str, Investment], currency: str) -> go.Figure:
         plain = np.cumsum(each.cash_flow) / 1e6
         traces.append(line(f"{name}, undiscounted", years, plain, COLOURS[name], 2, "dot", showlegend=False))
     axis = {"zerolinecolor": GREY, "zerolinewidth": 2, "range": steady_span(trace["y"] for trace in traces)}
-    margin = fixed_margins(legend_rows=1) | {"l": 76}
+    margin = fixed_margins(legend_rows=1, left=76)
     return figure(
         "Summed cash flow (dotted: not discounted)",
         traces,
@@ -47,7 +47,7 @@ def learning(table: pd.DataFrame, currency: str) -> go.Figure:
         320,
         xaxis=axis,
         yaxis={"range": steady_span(trace["y"] for trace in traces)},
-        margin=fixed_margins(legend_rows=1, right=40) | {"l": 76},
+        margin=fixed_margins(legend_rows=1, right=40, left=76),
         transition=LINES_ONLY,
     )
 

@@ -114,7 +114,7 @@ def schemes(found: Mapping[str, Scheme], currency: str) -> go.Figure:
 def sharing(found: Sequence[Sharing]) -> go.Figure:
     trace = bars("Lost", [str(each.size) for each in found], [100 * each.loss for each in found], COLOURS[fmt.MULTI])
     x, y = "Most rotors on a converter", "Yearly energy lost (%)"
-    margin = fixed_margins() | {"l": 84}
+    margin = fixed_margins(left=84)
     return figure("The price of a shared speed", [trace], x, y, 320, xaxis={"type": "category"}, margin=margin)
 
 

@@ -68,7 +68,7 @@ def thresholds(result: Evaluation) -> go.Figure:
         _least(k, total, COLOURS[fmt.MULTI]),
     ]
     money, axis = unit(result.design.money.currency), {"dtick": 1 + len(k) // 12}
-    margin = fixed_margins(legend_rows=1) | {"l": 76}
+    margin = fixed_margins(legend_rows=1, left=76)
     return figure(
         "The array's best k", traces, "Rotors down before a visit", money, 340, xaxis=axis, yaxis=IN_FULL, margin=margin
     )
@@ -87,7 +87,7 @@ def service(trades: Trades, result: Evaluation) -> go.Figure:
         320,
         xaxis={"range": [0, 1.03 * max(trades[0])]},
         yaxis=IN_FULL | {"range": steady_span(trace["y"] for trace in traces)},
-        margin=fixed_margins(legend_rows=1) | {"l": 84},
+        margin=fixed_margins(legend_rows=1, left=84),
         transition=LINES_ONLY,
     )
 

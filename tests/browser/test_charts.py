@@ -5,9 +5,8 @@ pytestmark = pytest.mark.browser
 
 _FITS = """() => [...document.querySelectorAll('.live-chart')]
     .every(box => Math.abs(box.querySelector('.main-svg').clientWidth - box.clientWidth) <= 1)"""
-_LINES = "() => [...document.querySelectorAll('.scatterlayer .js-line')].map(line => line.getAttribute('d')).join()"
 _SHAPES = """() => [...document.querySelectorAll('.cartesianlayer .trace path')]
-    .map(each => [each.getAttribute('d'), each.getAttribute('transform')])"""
+    .map(each => [each.getAttribute('d'), each.getAttribute('transform')]).join()"""
 _GROUND = "element => getComputedStyle(element).backgroundColor"
 
 
@@ -55,24 +54,24 @@ def test_moved_lines_and_a_reset_zoom_match_a_chart_drawn_afresh(url, dashboard)
     page = dashboard.page
     page.set_viewport_size({"width": 1280, "height": 1000})
     dashboard.open(f"{url}loads")
-    first = page.evaluate(_LINES)
+    first = page.evaluate(_SHAPES)
     dashboard.step_slider("shear_exponent")
-    moved = page.evaluate(_LINES)
+    moved = page.evaluate(_SHAPES)
     dashboard.open(page.evaluate("location.href"))
-    assert first != moved == page.evaluate(_LINES)
+    assert first != moved == page.evaluate(_SHAPES)
 
     dashboard.open_tab("Spectra")
     dashboard.main.get_by_role("combobox", name="Quantity").click()
     page.get_by_role("option", name="Total thrust").click()
     dashboard.wait_until_idle()
-    chart, unzoomed = page.locator(".js-plotly-plot").first, page.evaluate(_LINES)
+    chart, unzoomed = page.locator(".js-plotly-plot").first, page.evaluate(_SHAPES)
     chart.hover()
     chart.locator("[data-title='Zoom in']").click()
-    page.wait_for_function(f"before => ({_LINES})() !== before", arg=unzoomed)
-    zoomed = page.evaluate(_LINES)
+    page.wait_for_function(f"before => ({_SHAPES})() !== before", arg=unzoomed)
+    zoomed = page.evaluate(_SHAPES)
     chart.locator("[data-title='Reset axes']").click()
-    page.wait_for_function(f"before => ({_LINES})() !== before", arg=zoomed)
-    assert page.evaluate(_LINES) == unzoomed
+    page.wait_for_function(f"before => ({_SHAPES})() !== before", arg=zoomed)
+    assert page.evaluate(_SHAPES) == unzoomed
 
 
 @pytest.mark.parametrize(("path", "tab"), [("electrical", "Schemes"), ("loads", "Spectra")])
