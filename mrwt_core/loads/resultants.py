@@ -15,7 +15,7 @@ from mrwt_core.structure.cases import Case, loads
 from mrwt_core.structure.dynamics import HUB_DOFS, Dynamics
 from mrwt_core.structure.sized import Sized
 from mrwt_core.structure.solver import Solver
-from mrwt_core.structure.strength import BY_CASE, Demand, utilisation
+from mrwt_core.structure.strength import Demand, strength_utilisation
 
 QUANTITIES = {
     "thrust_n": "Thrust",
@@ -29,7 +29,7 @@ def static(sized: Sized, *cases: Case) -> Floats:
     """(quantities, cases), factored. Thrust and base moment are resultants, as a storm may come from the side."""
     mesh, layout = sized.model.mesh, sized.brief.machine.layout
     reactions = sized.respond(*cases, *(replace(case, thrust_n=0, wind_m_s=0) for case in cases)).reactions
-    held = (reactions[..., len(cases) :] - reactions[..., : len(cases)])[mesh.supports]
+    held = reactions[..., len(cases) :] - reactions[..., : len(cases)]
     base = np.sum(held[:, 3:] + np.cross(mesh.nodes[mesh.supports][:, :, None], held[:, :3], axis=1), axis=0)
     hubs = loads(sized.model, sized.brief, cases).nodal[mesh.hubs]
     nodding = (layout.z_m - layout.centre_height_m) @ hubs[:, 0]
@@ -74,10 +74,10 @@ def member_utilisation(sized: Sized, dynamics: Dynamics, instants: list[Instant]
     cases = tuple(Case("Simulated", each.factor, torque_nm=torque, wind_m_s=each.wind_m_s) for each in instants)
     applied, solver = loads(model, sized.brief, cases), Solver(model)
     for i, each in enumerate(instants):
-        nodal = solver.summed(solver.end_loads(dynamics.shapes @ each.ringing[:, None]))[..., 0]
+        nodal = solver.restoring(dynamics.shapes @ each.ringing[:, None])[..., 0]
         nodal[model.mesh.hubs[:, None], HUB_DOFS] += each.hub_loads.T
         applied.nodal[..., i] += each.factor * nodal
-    demand = Demand.of(solver.static(applied), sized.fatigue_ranges)
+    demand = Demand.of(solver.static(applied))
     with np.errstate(all="ignore"):
-        found = utilisation(model.mesh, model.tube, demand, sized.brief)
-    return found[:BY_CASE, model.tube.wall_m > 0].max(axis=(0, 1))
+        found = strength_utilisation(model.mesh, model.tube, demand, sized.brief)
+    return found[:, model.tube.wall_m > 0].max(axis=(0, 1))

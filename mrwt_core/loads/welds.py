@@ -12,7 +12,7 @@ from mrwt_core.structure.model import Role
 from mrwt_core.structure.sized import Sized
 from mrwt_core.structure.solver import sharing_solvers
 from mrwt_core.structure.spectral import SLOPE, Estimate
-from mrwt_core.structure.strength import CHECKS, WELD_CURVE, WELD_KNEE_PA, Demand, utilisation, weld_factor
+from mrwt_core.structure.strength import WELD_CURVE, WELD_KNEE_PA, fatigue_utilisation, weld_factor
 
 MOST_MEMBERS, POINTS_ROUND = 24, 8
 _LOADS_AT_ONCE = 100  # Bounds the memory that a large frame needs.
@@ -28,10 +28,10 @@ def miner_damage(stress_pa: Floats) -> float:
 
 def estimated_damage(sized: Sized, spectral: Estimate) -> Floats:
     """Each member's, on the one slope that sizing uses."""
-    demand = Demand.of(sized.response, spectral.member_ranges())
+    ranges = spectral.member_ranges()
     with np.errstate(all="ignore"):  # A cable that is taken off has no area.
-        found = utilisation(sized.model.mesh, sized.model.tube, demand, sized.brief)
-    return np.nan_to_num(found[CHECKS.index("Fatigue"), :, 0]) ** SLOPE
+        found = fatigue_utilisation(sized.model.mesh, sized.model.tube, ranges, sized.brief)
+    return np.nan_to_num(found) ** SLOPE
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,16 +58,11 @@ def worst_welds(sized: Sized, dynamics: Dynamics, damage: Floats) -> Welds:
     count = len(dynamics.moments["nodding_nm"])
     blocks = np.array_split(np.eye(count), -(-count // _LOADS_AT_ONCE), axis=1)
     with sharing_solvers():
-        forces = [[each[members] for each in dynamics.member_forces(block)] for block in blocks]
+        forces = [[each[..., members, :] for each in dynamics.member_forces(block)] for block in blocks]
     tension, bending = (np.concatenate(each, axis=-1) for each in zip(*forces, strict=True))
 
     # The first point answers to bending along the wind, where the member's direction allows it.
-    axis = mesh.elements.axis[members]
-    lead = np.where(np.abs(axis[:, :1]) < 0.9, (1.0, 0.0, 0.0), (0.0, 0.0, 1.0))
-    across = np.cross(axis, lead)
-    across /= np.linalg.norm(across, axis=1, keepdims=True)
-    angle = 2 * np.pi * np.arange(POINTS_ROUND)[:, None] / POINTS_ROUND
-    outward = np.cos(angle) * np.cross(across, axis)[:, None] + np.sin(angle) * across[:, None]
-    bent = np.einsum("mki,meip->mekp", outward, bending).reshape(len(members), -1, count)
+    angle = 2 * np.pi * np.arange(POINTS_ROUND) / POINTS_ROUND
+    bent = np.einsum("ik,eimp->mekp", [np.sin(angle), -np.cos(angle)], bending).reshape(len(members), -1, count)
     nominal = (tension / tube.area_m2[members, None])[:, None] + bent / tube.modulus_m3[members, None, None]
     return Welds(members, factor[members, None, None] * nominal)

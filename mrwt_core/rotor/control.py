@@ -98,7 +98,7 @@ def induction(thrust_coefficient: Floats) -> Floats:
 def thrust_response(rotor: RotorModel, control: Controller, wind_m_s: Floats, frequency_hz: Floats) -> np.ndarray:
     """Complex thrust per unit of wind over the disc [N s/m], by (wind, frequency), about each steady state.
 
-    The last frequency may be infinite: speed, pitch and wake then stand still, as they do for a passing blade.
+    A frequency may be infinite: speed, pitch and wake then stand still, as they do for a passing blade.
     """
     table = performance(rotor.blades)
 
@@ -109,10 +109,9 @@ def thrust_response(rotor: RotorModel, control: Controller, wind_m_s: Floats, fr
         return np.array([pressure * ct, pressure * cp * wind / speed, wind * induction(ct)])
 
     state = np.array([wind_m_s, rotor.speed_rad_s(wind_m_s), np.radians(rotor.pitch_deg(wind_m_s))])
-    steps = np.diag([0.05, 0.005 * control.top_speed, 0.002])[:, :, None]
-    by_wind, by_speed, by_pitch = (
-        ((forces(*(state + step)) - forces(*(state - step))) / (2 * step.sum()))[:, :, None] for step in steps
-    )
+    steps = np.array([0.05, 0.005 * control.top_speed, 0.002])
+    above, below = (forces(*(state[:, None] + side * np.diag(steps)[:, :, None])) for side in (1, -1))
+    by_wind, by_speed, by_pitch = ((above - below) / (2 * steps[:, None])).swapaxes(0, 1)[..., None]
     wind, speed, pitch = state[:, :, None]
     s = 2j * np.pi * np.minimum(frequency_hz, 1e6)
     seen = control.filter_rate / (s + control.filter_rate)

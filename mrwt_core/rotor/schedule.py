@@ -91,7 +91,7 @@ class RotorModel:
             return stated.boosted(STANDARD_AIR_KG_M3 / self.table.air_density_kg_m3)
         return PowerCurve(self.steady.wind_m_s, self.area_m2 * self.steady.power_w_m2)
 
-    @property
+    @cached_property
     def rated_speed_rad_s(self) -> float:
         return float(self.steady.tip_speed_m_s.max()) / self.radius_m
 
@@ -99,7 +99,7 @@ class RotorModel:
     def rated_torque_nm(self) -> float:
         return self.rated_power_w / (self.efficiency * self.rated_speed_rad_s)
 
-    @property
+    @cached_property
     def peak_thrust_n(self) -> float:
         return float(self.thrust_n(np.union1d(self.steady.wind_m_s, self.power_curve.speeds_m_s)).max())
 

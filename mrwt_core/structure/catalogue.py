@@ -5,7 +5,7 @@ import numpy as np
 from mrwt_core.arrays import Bools, Floats, Ints
 from mrwt_core.structure.model import Mesh, Role, Tube
 from mrwt_core.structure.sized import Sized
-from mrwt_core.structure.strength import Demand, utilisation
+from mrwt_core.structure.strength import Demand, fatigue_utilisation, slenderness_utilisation, strength_utilisation
 
 _HALVINGS = 7
 _SIZES = 2**_HALVINGS
@@ -39,12 +39,14 @@ def choose(sized: Sized, moving: Bools, tower_diameter_m: Floats, floor: Tube, a
     tower_diameter_m, floor, aim = tower_diameter_m[members], floor.only(members), aim[members]
     # Its worst case, and the one that pushes it most: a thinner section would buckle in that.
     cases = np.array([each[members].argmax(axis=1) for each in (sized.by_case, sized.response.compression_n)])
-    demand = Demand.of(sized.response, sized.fatigue_ranges).only(members, cases)
+    demand = Demand.of(sized.response).only(members, cases)
+    ranges = sized.fatigue_ranges[0][members], sized.fatigue_ranges[1][members]
     least_area = np.where(mesh.is_tower, np.pi * tower_diameter_m**2 / TOWER_MOST_DIAMETERS_PER_WALL, 0)
     least_area = np.maximum(least_area, floor.area_m2) * (1 - 1e-9)
 
     def fits(tube: Tube) -> np.ndarray:
-        enough = utilisation(mesh, tube, demand, brief).max(axis=(0, 1, -1)) <= aim
+        enough = strength_utilisation(mesh, tube, demand, brief).max(axis=(0, 1, -1)) <= aim
+        enough &= np.maximum(slenderness_utilisation(mesh, tube), fatigue_utilisation(mesh, tube, ranges, brief)) <= aim
         enough &= (tube.area_m2 >= least_area) & (tube.inertia_m4 >= floor.inertia_m4 * (1 - 1e-9))
         return enough & enough[:, twin]
 

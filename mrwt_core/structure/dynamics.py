@@ -54,7 +54,7 @@ class Dynamics:
         """Per generalised load: at the base, fore-aft and about the vertical; and the rotors' about their centre."""
         layout, mesh, solver = self.machine.layout, self.model.mesh, unstressed(self.model)
         none, all_of = np.zeros(layout.count), np.ones(layout.count)
-        held = solver.summed(solver.end_loads(self.shapes))[mesh.supports]
+        held = solver.reactions(self.shapes)
         feet = mesh.nodes[mesh.supports]
         base = -np.sum(held[:, 3:] + np.cross(feet[:, :, None], held[:, :3], axis=1), axis=0)
         return {
@@ -64,12 +64,10 @@ class Dynamics:
         }
 
     def member_forces(self, patterns: Floats) -> tuple[Floats, Floats]:
-        """For each column of generalised loads: tension (members, columns), bending (members, ends, 3, columns)."""
+        """Tension and bending as in `Solver.end_forces`, for each column of generalised loads."""
         mesh, solver = self.model.mesh, unstressed(self.model)
         at_hubs, modal = np.split(patterns, [3 * len(mesh.hubs)])
         nodal = np.zeros((len(mesh.nodes), 6, patterns.shape[1]))
         nodal[mesh.hubs[:, None], HUB_DOFS] = at_hubs.reshape(3, len(mesh.hubs), -1).swapaxes(0, 1)
-        ends = solver.end_loads(solver.deflect(nodal) + self.shapes @ modal)
-        ends = ends.reshape(len(mesh.ends), 2, 6, -1)
-        tension = np.einsum("mi,mip->mp", mesh.elements.axis, ends[:, 1, :3])
-        return tension, mesh.elements.cross[:, None] @ ends[:, :, 3:]
+        tension, _, bending = solver.end_forces(solver.deflect(nodal) + np.tensordot(self.shapes, modal, 1))
+        return tension, bending

@@ -10,7 +10,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import splu
 
-from mrwt_core.arrays import Floats, Ints
+from mrwt_core.arrays import Bools, Floats, Ints
 
 # Przemieniecki (1968), for unit length.
 BENDING = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]], float)
@@ -24,26 +24,22 @@ _IN_TABLE = np.kron(np.arange(16).reshape(4, 4), np.ones((3, 3), int))
 
 
 class Elements:
-    """What depends on geometry alone, computed once for every pass of the sizing."""
+    """What depends on geometry alone, computed once for every pass of the sizing.
 
-    def __init__(self, nodes: Floats, ends: Ints, supports: Ints) -> None:
+    `frame` holds each element's axis and two directions across it, the first as near to downwind as it can be.
+    """
+
+    def __init__(self, nodes: Floats, ends: Ints, supports: Ints, pinned: Bools) -> None:
         span = nodes[ends[:, 1]] - nodes[ends[:, 0]]
-        count = len(ends)
         self.length: Floats = np.linalg.norm(span, axis=1)
         self.axis: Floats = span / self.length[:, None]
-        self.cross: Floats = np.cross(np.eye(3), self.axis[:, None])  # cross @ v is axis x v
+        side = np.cross(self.axis, np.where(np.abs(self.axis[:, :1]) < 0.9, (1.0, 0.0, 0.0), (0.0, 0.0, 1.0)))
+        side /= np.linalg.norm(side, axis=1, keepdims=True)
+        self.frame: Floats = np.stack([self.axis, np.cross(side, self.axis), side], axis=1)
 
-        self.dofs: Ints = (6 * ends[:, :, None] + np.arange(6)).reshape(count, 12)
-        self.scatter = _summing(self.dofs.ravel(), 6 * len(nodes))
-        order = _elimination_order(len(nodes), ends, supports)
-        self.free: Ints = (6 * order[:, None] + np.arange(6)).ravel()
-        rank = np.full(len(nodes), -1)
-        rank[order] = np.arange(len(order))
-        row, column = np.repeat(rank[ends], 2, axis=1).ravel(), np.tile(rank[ends], 2).ravel()
-        self._kept = np.flatnonzero((row >= 0) & (column >= 0))
-        pairs, slot = np.unique((row * len(order) + column)[self._kept], return_inverse=True)
-        self._into_blocks = _summing(slot, len(pairs))
-        self._pattern = pairs % len(order), np.searchsorted(pairs // len(order), np.arange(len(order) + 1))
+        self.ends, self.pinned, self.size = ends, pinned, 6 * len(nodes)
+        self.dofs: Ints = (6 * ends[:, :, None] + np.arange(6)).reshape(len(ends), 12)
+        self.free: Ints = (6 * _elimination_order(len(nodes), ends, supports)[:, None] + np.arange(6)).ravel()
 
     def matrices(self, across: Floats, along: Floats) -> Floats:
         """12 x 12 matrices in global axes, from each element's two 4 x 4 tables."""
@@ -55,23 +51,81 @@ class Elements:
 
     def assemble(self, matrices: Floats) -> sparse.csc_array:
         """The structure's matrix over the degrees of freedom in `free`."""
-        blocks = matrices.reshape(-1, 2, 6, 2, 6).swapaxes(2, 3).reshape(-1, 36)[self._kept]
-        size = len(self.free)
-        summed = sparse.bsr_array(((self._into_blocks @ blocks).reshape(-1, 6, 6), *self._pattern), (size, size))
-        return summed.tocsr().T  # Symmetric, so its rows serve as its columns.
+        slots, rows, starts = _pattern(self)
+        summed = np.bincount(slots, matrices.ravel(), len(rows) + 1)[:-1]
+        return sparse.csc_array((summed, rows, starts), (len(self.free),) * 2)
+
+    def on_nodes(self, rows: Floats) -> sparse.csr_array:
+        """Rows over each element's ends, (kinds, elements, 12), as rows over every node's degrees of freedom."""
+        columns = np.tile(self.dofs.ravel().astype(np.int32), len(rows))
+        starts = np.arange(0, rows.size + 1, 12, dtype=np.int32)
+        return sparse.csr_array((rows.ravel(), columns, starts), (len(starts) - 1, self.size))
+
+    def end_forces(self, matrices: Floats) -> sparse.csr_array:
+        """From the nodes' displacements to tension, torque, and two moments across each end: rows of (6, elements)."""
+        rows = np.empty((6, len(matrices), 12))
+        axis, across = self.frame[:, :1], self.frame[:, 1:]
+        for kinds, onto, start in (
+            (rows[:1], axis, 6), (rows[1:2], axis, 9), (rows[2:4], across, 3), (rows[4:], across, 9)
+        ):  # fmt: skip
+            np.matmul(onto, matrices[:, start : start + 3], out=kinds.swapaxes(0, 1))
+        return self.on_nodes(rows)
+
+    def nodal(self, line_n_m: Floats, tension_n: Floats) -> Floats:
+        """What clamped elements put on the nodes, as (nodes, 6, cases), from line loads and their own tensions."""
+        from_line, from_tension = _clamped(self)
+        line = from_line @ line_n_m.swapaxes(0, 1).reshape(-1, line_n_m.shape[2])
+        return (line + from_tension @ tension_n).reshape(-1, 6, line_n_m.shape[2])
 
 
-@lru_cache(maxsize=4)  # Kept with every sized structure, they would be a quarter of its memory.
+# Kept with every sized structure, the next three would be half of its memory.
+@lru_cache(maxsize=4)
 def _projections(elements: Elements) -> tuple[Floats, Floats]:
     """Across and along each element, as (elements, 12, 12)."""
-    along, cross = elements.axis[:, :, None] * elements.axis[:, None, :], elements.cross
+    along, cross = elements.axis[:, :, None] * elements.axis[:, None, :], _cross(elements)
     flat, arm = np.eye(3) - along, elements.length[:, None, None]
     across = np.block([[flat, -arm * cross], [arm * cross, arm**2 * flat]])
     return np.tile(across, (1, 2, 2)), np.tile(along, (1, 4, 4))
 
 
-def _summing(targets: Ints, size: int) -> sparse.csr_array:
-    return sparse.csr_array((np.ones(len(targets)), (targets, np.arange(len(targets)))), (size, len(targets)))
+@lru_cache(maxsize=4)
+def _pattern(elements: Elements) -> tuple[Ints, Ints, Ints]:
+    """Where each entry of the elements' matrices is summed, and the sum's rows and column starts.
+
+    Entries at a support go to one slot past the end.
+    """
+    count = len(elements.free) // 6
+    rank = np.full(elements.size // 6, count)
+    rank[elements.free[::6] // 6] = np.arange(count)
+    row, column = np.repeat(rank[elements.ends], 2, axis=1).ravel(), np.tile(rank[elements.ends], 2).ravel()
+    kept = (row < count) & (column < count)
+    pairs, block = np.unique((column * count + row)[kept], return_inverse=True)
+    numbered = np.arange(36 * len(pairs)).reshape(-1, 6, 6)
+    starts = np.searchsorted(pairs // count, np.arange(count + 1))
+    by_column = sparse.bsr_array((numbered, pairs % count, starts), (6 * count,) * 2).tocsr()
+    place = np.empty(numbered.size, np.intp)
+    place[by_column.data] = numbered.ravel()
+    slots = np.full((len(row), 6, 6), numbered.size)
+    slots[kept] = place.reshape(-1, 6, 6)[block]
+    in_order = slots.reshape(-1, 2, 2, 6, 6).transpose(0, 1, 4, 2, 3).ravel()
+    return in_order, by_column.indices.astype(np.int32), by_column.indptr.astype(np.int32)
+
+
+@lru_cache(maxsize=4)
+def _clamped(elements: Elements) -> tuple[sparse.csr_array, sparse.csr_array]:
+    """Nodal loads per unit of line load, by (direction, element), and per unit of tension."""
+    length, axis = elements.length[:, None, None], elements.axis
+    half, turning = length / 2 * np.eye(3), length**2 / 12 * ~elements.pinned[:, None, None] * _cross(elements)
+    line = np.concatenate([half, turning, half, -turning], axis=1).transpose(2, 0, 1)
+    tension = np.hstack([axis, 0 * axis, -axis, 0 * axis])[None]
+    from_line, from_tension = (elements.on_nodes(rows).T.tocsr() for rows in (line, tension))
+    from_line.eliminate_zeros()
+    return from_line, from_tension
+
+
+def _cross(elements: Elements) -> Floats:
+    """For each element, the matrix that takes v to axis x v."""
+    return np.cross(np.eye(3), elements.axis[:, None])
 
 
 def _elimination_order(count: int, ends: Ints, supports: Ints) -> Ints:

@@ -49,7 +49,7 @@ class Mesh:
 
     @cached_property
     def elements(self) -> Elements:
-        return Elements(self.nodes, self.ends, self.supports)
+        return Elements(self.nodes, self.ends, self.supports, self.is_pinned)
 
     @cached_property
     def length_m(self) -> Floats:
@@ -71,6 +71,11 @@ class Mesh:
     @cached_property
     def is_tower(self) -> Bools:
         return self.role <= Role.NACELLE
+
+    @cached_property
+    def strut_m(self) -> Floats:
+        """The length over which a member can buckle by itself: none for a cable or the tower."""
+        return self.length_m * ~(self.is_cable | self.is_tower)
 
     @cached_property
     def twin(self) -> Ints:

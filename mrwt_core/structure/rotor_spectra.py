@@ -61,10 +61,42 @@ class Spectra:
     damping: Floats
 
 
+@dataclass(frozen=True, eq=False)
+class _Wind:
+    """All of one wind speed that does not depend on the controller's tuning. Variances are weighted as in `Spectra`.
+
+    `states` are the steady winds that its gusts reach, and `together` is how far two rotors share theirs.
+    """
+
+    states: Floats
+    together: float
+    shared: Floats
+    over_disc: Floats
+    moment: Floats
+    passing_thrust: Floats
+    passing_moment: Floats
+
+
 @lru_cache(maxsize=6)
 def spectra(machine: Machine, exposure: Exposure, first_mode_hz: float) -> Spectra:
+    frequency, between, winds = _winds(machine, exposure)
+    states = np.concatenate([wind.states for wind in winds])
+    responses = thrust_response(machine.rotor, controller(machine.rotor, first_mode_hz), states, frequency)
+    found = []
+    for wind, response in zip(winds, np.split(responses, len(winds)), strict=True):
+        mean, scatter = response.mean(axis=0), response.var(axis=0)
+        # Two rotors share the scatter of their gains only as far as they share their steady state.
+        shared = (np.abs(mean) ** 2 + wind.together * scatter)[:, None] * wind.shared
+        own = (1 - wind.together) * scatter * wind.over_disc
+        found.append((shared, own, wind.moment, wind.passing_thrust, wind.passing_moment, mean.real))
+    shared, thrust, moment, passing_thrust, passing_moment, damping = map(np.array, zip(*found, strict=True))
+    return Spectra(frequency, between, shared, (thrust, moment), (passing_thrust, passing_moment), damping)
+
+
+@lru_cache(maxsize=2)
+def _winds(machine: Machine, exposure: Exposure) -> tuple[Floats, Floats, list[_Wind]]:
     rotor, layout = machine.rotor, machine.layout
-    control, passing_hz = controller(rotor, first_mode_hz), rotor.blades * rotor.rated_speed_rad_s / (2 * np.pi)
+    passing_hz = rotor.blades * rotor.rated_speed_rad_s / (2 * np.pi)
     fine = 0.05 * _FREQUENCY_RATIO ** np.arange(np.log(max(60, 30 * passing_hz)) / np.log(_FREQUENCY_RATIO))
     edges = np.concatenate([np.geomspace(0.5 / LEAST_PERIOD_S, 0.05, 25)[:-1], fine])
     frequency = np.sqrt(edges[1:] * edges[:-1])
@@ -86,27 +118,24 @@ def spectra(machine: Machine, exposure: Exposure, first_mode_hz: float) -> Spect
         states = np.clip(wind + np.sqrt(spread) * _GUSTS / _GUSTS.std(), CUT_IN_M_S, CUT_OUT_M_S)
         # Thrust falls with an infinite slope at rated, which no gust of any size feels.
         states = np.where(states > rated, np.maximum(states, rated + _PAST_RATED_M_S), states)
-        response = thrust_response(rotor, control, states, np.append(frequency, np.inf))
-        mean, scatter, stiff = response[:, :-1].mean(axis=0), response[:, :-1].var(axis=0), response[:, -1].real
-        # Two rotors share the scatter of their gains only as far as they share their steady state.
-        together = variance @ at_rate @ neighbours / spread
+        stiff = thrust_response(rotor, controller(rotor), states, np.array([np.inf]))[:, 0].real
         sampled = _sampled(
             edges, harmonics, rotor.blades * rotor.speed_rad_s(states) / (2 * np.pi), stiff**2 / len(states)
         )
 
         cycles = 8 * (gamma(1 + SLOPE / 2) * seconds / EQUIVALENT_CYCLES * frequency) ** (2 / SLOPE)
         found.append(
-            (
-                (cycles * (np.abs(mean) ** 2 + together * scatter) * variance)[:, None] * at_rate,
-                cycles * (1 - together) * scatter * harmonics[:, 0],
-                cycles * lever * np.mean(stiff**2) * harmonics[:, 1],
-                cycles * sampled[rotor.blades],
-                cycles * lever * (sampled[rotor.blades - 1] + sampled[rotor.blades + 1]),
-                mean.real,
+            _Wind(
+                states,
+                together=variance @ at_rate @ neighbours / spread,
+                shared=(cycles * variance)[:, None] * at_rate,
+                over_disc=cycles * harmonics[:, 0],
+                moment=cycles * lever * np.mean(stiff**2) * harmonics[:, 1],
+                passing_thrust=cycles * sampled[rotor.blades],
+                passing_moment=cycles * lever * (sampled[rotor.blades - 1] + sampled[rotor.blades + 1]),
             )
         )
-    shared, thrust, moment, passing_thrust, passing_moment, damping = map(np.array, zip(*found, strict=True))
-    return Spectra(frequency, between, shared, (thrust, moment), (passing_thrust, passing_moment), damping)
+    return frequency, between, found
 
 
 def _interpolation(rates: Floats) -> Floats:

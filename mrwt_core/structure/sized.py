@@ -1,6 +1,6 @@
 """A structure with its sections, analysed under the design cases and checked."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -13,12 +13,21 @@ from mrwt_core.structure.dynamics import Dynamics
 from mrwt_core.structure.model import GRAVITY_M_S2, Model
 from mrwt_core.structure.solver import Modes, Response, Solver, unstressed
 from mrwt_core.structure.spectral import estimate
-from mrwt_core.structure.strength import BY_CASE, CHECKS, Demand, utilisation
+from mrwt_core.structure.strength import (
+    BY_CASE,
+    CHECKS,
+    Demand,
+    Ranges,
+    fatigue_utilisation,
+    slenderness_utilisation,
+    strength_utilisation,
+)
 
 FREQUENCY_MARGIN = 0.1
 MODES_KEPT, _HIGHEST_ORDER = 10, 10
 # Only weight and pre-tension act to second order. Below this, EN 1993-1-1 (5.2.2) asks that every load does.
 LEAST_BUCKLING_FACTOR = 3.0
+_NO_CASE = {"Slenderness": "None", "Fatigue": "Lifetime turbulence"}
 
 
 def resonant_bands_hz(rotor: RotorModel, margin: float = FREQUENCY_MARGIN) -> list[tuple[float, float]]:
@@ -39,23 +48,45 @@ class Verdict:
 
 @dataclass(frozen=True, eq=False)
 class Sized:
-    """`response` holds the factored `cases`. Per member: the worst utilisation, and the case and check behind it."""
+    """`response` holds the factored `cases`.
+
+    Each member's strength utilisation is kept `by_case`, as (members, cases), and as (checks, members) in `strength`.
+    `worst_cases` has the case that governs each of those checks.
+    """
 
     brief: Brief
     model: Model
     cases: tuple[Case, ...]
     response: Response
     by_case: Floats
-    member_verdicts: tuple[Verdict, ...]
-    utilisation: Floats
-    governing_check: Ints
-    fatigue_ranges: tuple[Floats, Floats]
+    strength: Floats
+    worst_cases: Ints
+    fatigue_ranges: Ranges
+
+    @cached_property
+    def by_check(self) -> Floats:
+        """Utilisation as (checks, members)."""
+        mesh, tube, ranges = self.model.mesh, self.model.tube, self.fatigue_ranges
+        with np.errstate(all="ignore"):
+            others = (
+                slenderness_utilisation(mesh, tube),
+                fatigue_utilisation(mesh, tube, ranges, self.brief),
+            )
+        return np.vstack([self.strength, np.where(tube.wall_m == 0, 0, others)])
+
+    @property
+    def utilisation(self) -> Floats:
+        return self.by_check.max(axis=0)
+
+    @property
+    def governing_check(self) -> Ints:
+        return self.by_check.argmax(axis=0)
 
     @property
     def governing_cases(self) -> list[str]:
-        """Slenderness and fatigue have no case of their own."""
         cases = self.by_case.argmax(axis=1)
-        return [_case_name(self.cases[i], check) for i, check in zip(cases, self.governing_check, strict=True)]
+        pairs = zip(cases, self.governing_check, strict=True)
+        return [_NO_CASE.get(CHECKS[check], self.cases[i].name) for i, check in pairs]
 
     @property
     def mass_kg(self) -> float:
@@ -69,18 +100,13 @@ class Sized:
     def base_moments_nm(self) -> Floats:
         """Overturning moment in each case, about the middle of the supports."""
         feet = self.model.mesh.nodes[self.model.mesh.supports]
-        reactions = self.response.reactions[self.model.mesh.supports]
+        reactions = self.response.reactions
         moments = reactions[:, 3:] + np.cross((feet - feet.mean(axis=0))[:, :, None], reactions[:, :3], axis=1)
         return np.hypot(*moments.sum(axis=0)[:2])
 
     @property
     def base_moment_nm(self) -> float:
         return float(self.base_moments_nm.max())
-
-    def axial_n(self, case: int) -> Floats:
-        """Each member's mean axial force, tension positive."""
-        ends = self.response.end_loads[:, :, case]
-        return np.sum((ends[:, 6:9] - ends[:, :3]) * self.model.mesh.elements.axis, axis=1) / 2
 
     def respond(self, *cases: Case) -> Response:
         """The first-order answer to other cases."""
@@ -128,7 +154,12 @@ class Sized:
 
     @property
     def verdicts(self) -> tuple[Verdict, ...]:
-        return (*self.member_verdicts, *(verdict for verdict, _ in self.stiffness_checks))
+        of_members = (
+            Verdict(name, float(used.max()), _NO_CASE.get(name) or self.cases[self.worst_cases[i]].name)
+            for i, (name, used) in enumerate(zip(CHECKS, self.by_check, strict=True))
+            if used.any()
+        )
+        return (*of_members, *(verdict for verdict, _ in self.stiffness_checks))
 
     @property
     def failures(self) -> list[Verdict]:
@@ -140,9 +171,11 @@ class Sized:
         node = np.linalg.norm(moves, axis=1).argmax()
         unit = np.zeros((len(moves), 6, 1))
         unit[node, :3, 0] = moves[node] / self.deflection_m
-        virtual = solver.deflect(unit).ravel()[solver.elements.dofs]
-        parts = np.sum(virtual * self.respond(case).end_loads[:, :, 0], axis=1) / limit_m
-        return Verdict("Deflection", self.deflection_m / limit_m, case.name), parts
+        virtual, rated = solver.deflect(unit), self.respond(case)
+        parts = solver.work(virtual, rated.displacements)
+        cables = self.model.mesh.is_cable  # Their strain includes the pre-tension.
+        parts[cables] = (solver.end_forces(virtual)[0] * rated.axial_n)[cables] / solver.spring_n_m[cables, None]
+        return Verdict("Deflection", self.deflection_m / limit_m, case.name), parts[:, 0] / limit_m
 
     def _overall_buckling(self) -> tuple[Verdict, Floats]:
         """Linear buckling, less the slack cables, in the two cases that push hardest: on one member, and on all."""
@@ -151,7 +184,7 @@ class Sized:
         nearness = pushed * (model.mesh.length_m / model.tube.inertia_m4)[:, None]
         found = []
         for case in {int(nearness.max(axis=0).argmax()), int(pushed.sum(axis=0).argmax())}:
-            axial = self.axial_n(case)
+            axial = response.axial_n[:, case]
             slack = model.mesh.is_cable & (axial < 0.05 * model.pretension_n)
             solver = Solver(model.without(slack))
             factor, shape = solver.buckling(axial)
@@ -160,16 +193,12 @@ class Sized:
         return max(found, key=lambda each: each[0].utilisation)
 
 
-def _case_name(case: Case, check: int) -> str:
-    return {"Slenderness": "None", "Fatigue": "Lifetime turbulence"}.get(CHECKS[check], case.name)
-
-
 def analyse(
     brief: Brief,
     model: Model,
     cases: tuple[Case, ...] | None = None,
     like: Sized | None = None,
-    ranges: tuple[Floats, Floats] | None = None,
+    ranges: Ranges | None = None,
 ) -> Sized:
     """Solve and check, with the second-order effect of weight and pre-tension.
 
@@ -180,10 +209,16 @@ def analyse(
     tower_kg = model.member_kg * mesh.is_tower
     above_kg = model.member_kg.sum() + model.point_mass_kg.sum() - np.cumsum(tower_kg) + tower_kg / 2
     weight_n = GRAVITY_M_S2 * above_kg * (1 if brief.is_narrow else NORMAL_FACTOR)
-    standing_n = like.axial_n(int(np.argmin([case.wind_m_s for case in like.cases]))) if like else 0.0
+    standing_n = like.response.axial_n[:, np.argmin([case.wind_m_s for case in like.cases])] if like else 0.0
     response = Solver(model, np.where(mesh.is_tower, -weight_n, standing_n)).static(loads(model, brief, cases))
+    with np.errstate(all="ignore"):
+        found = strength_utilisation(mesh, model.tube, Demand.of(response), brief)
+    found[:, model.tube.wall_m == 0] = 0  # A cable that is taken off has no area.
     none = np.zeros(len(mesh.ends))
-    return _checked(brief, model, cases, response, ranges or (none, none))
+    worst = found.argmax(axis=2)
+    strength = np.take_along_axis(found, worst[..., None], axis=2)[..., 0]
+    worst_cases = worst[np.arange(BY_CASE), strength.argmax(axis=1)]
+    return Sized(brief, model, cases, response, found.max(axis=0), strength, worst_cases, ranges or (none, none))
 
 
 def with_fatigue(sized: Sized) -> Sized:
@@ -191,23 +226,7 @@ def with_fatigue(sized: Sized) -> Sized:
     if sized.brief.is_narrow:
         return sized
     ranges = estimate(sized.dynamics(), sized.brief.exposure, detuned=True).member_ranges()
-    return _checked(sized.brief, sized.model, sized.cases, sized.response, ranges)
-
-
-def _checked(
-    brief: Brief, model: Model, cases: tuple[Case, ...], response: Response, ranges: tuple[Floats, Floats]
-) -> Sized:
-    with np.errstate(all="ignore"):  # A cable that is taken off has no area.
-        found = utilisation(model.mesh, model.tube, Demand.of(response, ranges), brief)
-    found[:, model.tube.wall_m == 0] = 0
-    by_check, worst_cases = found.max(axis=2), found.max(axis=1).argmax(axis=1)
-    verdicts = tuple(
-        Verdict(name, float(by_check[i].max()), _case_name(cases[worst_cases[i]], i))
-        for i, name in enumerate(CHECKS)
-        if by_check[i].any()
-    )
-    by_case, worst = found[:BY_CASE].max(axis=0), by_check.max(axis=0)
-    return Sized(brief, model, cases, response, by_case, verdicts, worst, by_check.argmax(axis=0), ranges)
+    return replace(sized, fatigue_ranges=ranges)
 
 
 @lru_cache(maxsize=4)

@@ -103,7 +103,8 @@ def _converge(
     strands = _least_strand_m(model.pretension_n)
     floor, free = Tube(strands, strands / 2), True
     # Twins share a section, so storms from one side are enough until the sections settle.
-    one_side = tuple(case for case in design_cases(brief) if case.direction_deg >= 0)
+    cases = design_cases(brief)
+    one_side = tuple(case for case in cases if case.direction_deg >= 0)
     sized = analyse(brief, model, one_side, ranges=ranges)
     for done in range(1, _MOST_PASSES):
         pause()
@@ -119,7 +120,7 @@ def _converge(
             break
         before, model = sized.mass_kg, replace(model, tube=tube)
         free = free and done < free_passes and (done <= 2 or abs(model.member_kg.sum() / before - 1) > _SETTLED)
-        sized = analyse(brief, model, one_side if free else None, None if free else sized, sized.fatigue_ranges)
+        sized = analyse(brief, model, one_side if free else cases, None if free else sized, sized.fatigue_ranges)
         # Fatigue loads are dear and change slowly: find them once the sections are plausible, and to confirm.
         passed = not free and sized.utilisation[~fixed].max(initial=0) <= 1
         if passed or (free and (done <= 2 or brief.form == "tower")):

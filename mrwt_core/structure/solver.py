@@ -13,7 +13,7 @@ from scipy.linalg import cho_solve, cholesky, eigh, solve_triangular
 from scipy.optimize import nnls
 from scipy.sparse.linalg import LinearOperator, SuperLU, eigs, splu
 
-from mrwt_core.arrays import Bools, Floats, Ints
+from mrwt_core.arrays import Bools, Floats
 from mrwt_core.structure.elements import BEAM_MASS, BENDING, GEOMETRIC, ROD_MASS, SPIN_MASS, STRETCH, TWIST
 from mrwt_core.structure.model import STEEL_G_PA, Model
 
@@ -22,6 +22,8 @@ _DENSE_BELOW = 120  # Degrees of freedom.
 # A moment that peaks between two of these is missed by 1/64 of a simply supported span's, at most.
 _STATIONS = np.linspace(0, 1, 9)
 _MOMENT_SHAPES = np.array([1 - _STATIONS, -_STATIONS, _STATIONS * (1 - _STATIONS)])
+_PAIRS = list(combinations_with_replacement(range(3), 2))
+_PAIR_SHAPES = np.array([(1 + (i != j)) * _MOMENT_SHAPES[i] * _MOMENT_SHAPES[j] for i, j in _PAIRS])
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,13 +42,13 @@ class Loads:
 class Response:
     """Cases along the last axis. Tension is positive.
 
-    `displacements` and `reactions` are (nodes, 6, cases). `end_loads` (members, 12, cases) is what the nodes
-    apply to each member, in global axes. The rest are (members, cases): the extremes along each member.
+    `displacements` are (nodes, 6, cases) and `reactions` (supports, 6, cases). The rest are (members, cases):
+    the mean axial force, and the extremes along each member.
     """
 
     displacements: Floats
     reactions: Floats
-    end_loads: Floats
+    axial_n: Floats
     tension_n: Floats
     compression_n: Floats
     bending_nm: Floats
@@ -65,12 +67,10 @@ def _each(values: Floats | Bools, table: Floats) -> Floats:
     return values[:, None, None] * table
 
 
-def _peak_squared(*moments: Floats) -> Floats:
-    """The greatest |a (1 - t) - b t + c t (1 - t)|² along each member, for a, b and c of (members, 3, cases)."""
-    pairs = list(combinations_with_replacement(range(3), 2))
-    products = np.array([np.einsum("mic,mic->mc", moments[i], moments[j]) for i, j in pairs])
-    weights = np.array([(1 + (i != j)) * _MOMENT_SHAPES[i] * _MOMENT_SHAPES[j] for i, j in pairs])
-    return np.tensordot(weights.T, products, 1).max(axis=0)
+def _peak(*moments: Floats) -> Floats:
+    """The greatest |a (1 - t) - b t + c t (1 - t)| along each member, for a, b and c of (2, members, cases)."""
+    products = np.array([np.einsum("imc,imc->mc", moments[i], moments[j]) for i, j in _PAIRS])
+    return np.sqrt(np.tensordot(_PAIR_SHAPES.T, products, 1).max(axis=0))
 
 
 class Solver:
@@ -82,11 +82,11 @@ class Solver:
     def __init__(self, model: Model, prestress_n: Floats | None = None) -> None:
         self.model, self.elements = model, model.mesh.elements
         length, inertia = self.elements.length, model.bending_inertia_m4
-        self._spring = model.e_pa * model.tube.area_m2 / length
+        self.spring_n_m = model.e_pa * model.tube.area_m2 / length
         across = _each(model.e_pa * inertia / length**3, BENDING)
         if prestress_n is not None:
             across += self._geometric(prestress_n)
-        along = _each(self._spring, STRETCH) + _each(2 * STEEL_G_PA * inertia / length, TWIST)
+        along = _each(self.spring_n_m, STRETCH) + _each(2 * STEEL_G_PA * inertia / length, TWIST)
         self.member_stiffness = self.elements.matrices(across, along)
         self.stiffness = self.elements.assemble(self.member_stiffness)
 
@@ -109,79 +109,88 @@ class Solver:
         """Displacements under nodal loads alone, with every cable taut: the answer to a small change of load."""
         return self._on_nodes(self._factors.solve(nodal.reshape(-1, nodal.shape[2])[self.elements.free]))
 
-    def end_loads(self, displacements: Floats) -> Floats:
-        ends = self.model.mesh.ends
-        return self.member_stiffness @ displacements.take(ends, axis=0).reshape(len(ends), 12, displacements.shape[2])
+    def restoring(self, displacements: Floats) -> Floats:
+        """The loads on the free nodes that give these displacements: the inverse of `deflect`."""
+        return self._on_nodes(self.stiffness @ displacements.reshape(self.elements.size, -1)[self.elements.free])
+
+    def reactions(self, displacements: Floats) -> Floats:
+        """What the supports apply to hold these displacements, as (supports, 6, cases)."""
+        ends, cases = self.model.mesh.ends, displacements.shape[2]
+        support, member, end = np.nonzero(self.model.mesh.supports[:, None, None] == ends)
+        rows = self.member_stiffness.reshape(-1, 2, 6, 12)[member, end]
+        held = np.zeros((len(self.model.mesh.supports), 6, cases))
+        np.add.at(held, support, rows @ displacements[ends[member]].reshape(len(member), 12, cases))
+        return held
+
+    def end_forces(self, displacements: Floats) -> tuple[Floats, Floats, Floats]:
+        """Tension and torque as (members, cases), and bending as (ends, directions across, members, cases)."""
+        members = len(self.elements.length)
+        found = self.elements.end_forces(self.member_stiffness) @ displacements.reshape(self.elements.size, -1)
+        return found[:members], found[members : 2 * members], found[2 * members :].reshape(2, 2, members, -1)
 
     def static(self, loads: Loads) -> Response:
         """The answer to each case, with the cables' pre-tension. A cable that would be pushed goes slack."""
-        elements, line = self.elements, loads.line_n_m
-        half, clamped = _each(elements.length / 2, np.eye(3)), _each(elements.length**2 / 12, elements.cross)
-        turning = _each(~self.model.mesh.is_pinned, clamped)
-        held = np.concatenate([half, turning, half, -turning], axis=1) @ line
-        tensioned = np.flatnonzero(self.model.pretension_n)
-        self._pull(held, tensioned, self.model.pretension_n[tensioned, None])
-        moves = self.deflect(loads.nodal + self.summed(held))
-        self._slacken(moves, held, list(loads.unrigged))
-        ends = self.end_loads(moves)
-        ends -= held
+        elements, mesh, pretension = self.elements, self.model.mesh, self.model.pretension_n[:, None]
+        applied = loads.nodal + elements.nodal(loads.line_n_m, pretension)
+        moves = self.deflect(applied)
+        eased = self._slacken(moves, applied, list(loads.unrigged))
+        axial, torque, bending = self.end_forces(moves)
+        axial += pretension + eased
 
-        first, torque, last = (np.einsum("mi,mic->mc", elements.axis, ends[:, i : i + 3]) for i in (0, 3, 6))
-        squared = _peak_squared(ends[:, 3:6], ends[:, 9:], 6 * clamped @ line)
-        beam = ~self.model.mesh.is_cable[:, None]
+        along, first, second = (elements.frame @ loads.line_n_m).swapaxes(0, 1)
+        length, beam = elements.length[:, None], ~mesh.is_cable[:, None]
+        carried = np.abs(along) * (length / 2)
+        span = np.array([-second, first]) * (length**2 / 2)
+        clamped = span * (~mesh.is_pinned[:, None] / 6)
         return Response(
             moves,
-            self.summed(ends) - loads.nodal,
-            ends,
-            np.maximum(np.maximum(-first, last), 0),
-            np.maximum(np.maximum(first, -last), 0) * beam,
-            np.sqrt(np.maximum(squared - torque**2, 0)) * beam,
+            self.reactions(moves) - applied[mesh.supports],
+            axial,
+            np.maximum(carried + axial, 0),
+            np.maximum(carried - axial, 0) * beam,
+            _peak(bending[0] - clamped, bending[1] + clamped, span) * beam,
             np.abs(torque),
         )
 
-    def summed(self, end_loads: Floats) -> Floats:
-        cases = end_loads.shape[2]
-        summed = self.elements.scatter @ end_loads.reshape(self.elements.dofs.size, cases)
-        return summed.reshape(len(self.model.mesh.nodes), 6, cases)
-
-    def _slacken(self, moves: Floats, held: Floats, unrigged: list[int]) -> None:
-        """Add to each pushed cable just the pre-tension that brings its force to zero, in place.
+    def _slacken(self, moves: Floats, applied: Floats, unrigged: list[int]) -> Floats:
+        """For each pushed cable, the pre-tension that brings its force to zero. It is added to both arrays.
 
         With G the cables' stiffness against one another's shortening s, the forces T + G s and s are both
         at least zero and one of each pair is zero. That is a non-negative least-squares problem.
         """
-        cables = np.flatnonzero(self.model.mesh.is_cable & (self._spring > 0))
+        eased = np.zeros((len(self.spring_n_m), moves.shape[2]))
+        cables = np.flatnonzero(self.model.mesh.is_cable & (self.spring_n_m > 0))
         if not len(cables):
-            return
+            return eased
         (start, end), axis = self.model.mesh.ends[cables].T, self.elements.axis[cables]
-        spring, each = self._spring[cables], np.arange(len(cables))
+        spring = self.spring_n_m[cables]
 
         def force(moves: Floats) -> Floats:
             return spring[:, None] * np.einsum("mi,mic->mc", axis, moves[end, :3] - moves[start, :3])
 
         tension = self.model.pretension_n[cables, None] + force(moves)
         if tension.min() >= 0 and not unrigged:
-            return
-        pulls = np.zeros((len(moves), 6, len(cables)))
-        pulls[start, :3, each], pulls[end, :3, each] = spring[:, None] * axis, -spring[:, None] * axis
+            return eased
+        # Cables that lie side by side share a solution.
+        _, first, line = np.unique(start * len(moves) + end, return_index=True, return_inverse=True)
+        pulls, each = np.zeros((len(moves), 6, len(first))), np.arange(len(first))
+        pulls[start[first], :3, each], pulls[end[first], :3, each] = axis[first], -axis[first]
         give = self.deflect(pulls)
-        coupling = np.diag(spring * (1 + 1e-9)) + force(give)
+        coupling = np.diag(spring * (1 + 1e-9)) + force(give)[:, line] * spring
         try:
-            root = cholesky(coupling)
+            root = cholesky(coupling, check_finite=False)
         except np.linalg.LinAlgError:
-            return  # Unstable without its cables, which the buckling factor shows.
+            return eased  # Unstable without its cables, which the buckling factor shows.
         shortening = np.zeros_like(tension)
         targets = solve_triangular(root, -tension, trans="T", check_finite=False)
         for case in np.flatnonzero(tension.min(axis=0) < 0):
             shortening[:, case] = nnls(root, targets[:, case], maxiter=30 * len(cables))[0]
         shortening[:, unrigged] = cho_solve((root, False), -tension[:, unrigged])
-        moves += give @ shortening
-        self._pull(held, cables, spring[:, None] * shortening)
-
-    def _pull(self, held: Floats, members: Ints, tension_n: Floats) -> None:
-        pull = self.elements.axis[members, :, None] * tension_n[:, None]
-        held[members, :3] += pull
-        held[members, 6:9] -= pull
+        eased[cables] = spring[:, None] * shortening
+        by_line = (line == each[:, None]) @ eased[cables]
+        moves += np.tensordot(give, by_line, 1)
+        applied += np.tensordot(pulls, by_line, 1)
+        return eased
 
     def buckling(self, axial_n: Floats) -> tuple[float, Floats]:
         """The least multiple of these member forces that buckles the structure, and the shape (nodes, 6, 1)."""
@@ -191,10 +200,14 @@ class Solver:
         values, vectors = self._largest(self.elements.assemble(softening), 1, 1e-2)
         return 1 / max(float(values[0]), 1e-12), self._on_nodes(vectors)
 
+    def work(self, first: Floats, second: Floats) -> Floats:
+        """What each member's forces under one set of displacements do on another, as (members, cases)."""
+        ones, others = (each.reshape(self.elements.size, -1)[self.elements.dofs] for each in (first, second))
+        return np.sum(ones * (self.member_stiffness @ others), axis=1)
+
     def energy_shares(self, shapes: Floats) -> Floats:
         """Each member's share of the strain energy in each shape, as (members, shapes)."""
-        moves = shapes.reshape(-1, shapes.shape[2])[self.elements.dofs]
-        energy = np.sum(moves * (self.member_stiffness @ moves), axis=1)
+        energy = self.work(shapes, shapes)
         return energy / np.maximum(energy.sum(axis=0), np.finfo(float).tiny)
 
     def modes(self, count: int) -> Modes:
@@ -206,14 +219,15 @@ class Solver:
             _each(model.member_kg, ROD_MASS) + _each(spin, SPIN_MASS),
         )
         points = np.outer(model.point_mass_kg, [1, 1, 1, 0, 0, 0]).ravel()[elements.free]
-        mass = (elements.assemble(members) + sparse.diags_array(points)).tocsr()
+        mass = (elements.assemble(members) + sparse.diags_array(points, format="csc")).T
         values, vectors = self._largest(mass, min(count, len(points) // 3), 1e-4)
         vectors /= np.sqrt(np.einsum("ik,ik->k", vectors, mass @ vectors))
         hz, shapes = values**-0.5 / (2 * np.pi), self._on_nodes(vectors)
         # A round tower's equal modes come out in any mixture. Turn each set so that its first lies along the wind.
         for equal in np.split(np.arange(len(hz)), np.flatnonzero(np.diff(hz) > _EQUAL * hz[1:]) + 1):
-            along = shapes[:, 0, equal]
-            shapes[:, :, equal] = shapes[:, :, equal] @ np.linalg.eigh(along.T @ along)[1][:, ::-1]
+            if len(equal) > 1:
+                along = shapes[:, 0, equal]
+                shapes[:, :, equal] = shapes[:, :, equal] @ np.linalg.eigh(along.T @ along)[1][:, ::-1]
         return Modes(hz, shapes)
 
     def _largest(self, matrix: sparse.sparray, count: int, tolerance: float) -> tuple[Floats, Floats]:

@@ -58,7 +58,7 @@ class Estimate:
         patterns[:count, : len(shared)], patterns[3 * count :, : len(shared)] = shared[:count], shared[count:]
         patterns[count : 3 * count, len(shared) :] = own
         tension, bending = self.dynamics.member_forces(patterns)
-        return np.linalg.norm(tension, axis=1), np.sqrt(np.einsum("meip,meip->me", bending, bending).max(axis=1))
+        return np.linalg.norm(tension, axis=1), np.sqrt(np.einsum("eimp,eimp->em", bending, bending).max(axis=0))
 
 
 def estimate(dynamics: Dynamics, exposure: Exposure, detuned: bool = False) -> Estimate:
@@ -68,21 +68,23 @@ def estimate(dynamics: Dynamics, exposure: Exposure, detuned: bool = False) -> E
     shapes, circular = dynamics.hub_shapes[:, 0], 2 * np.pi * dynamics.frequencies_hz
     turning = np.einsum("idk,idl->kl", dynamics.hub_shapes[:, 1:], dynamics.hub_shapes[:, 1:])
 
-    # Each mode's movement beyond its static answer, by (wind speed, frequency, mode).
-    s = 2j * np.pi * loads.frequency_hz[:, None]
-    air = np.maximum(loads.damping, 0)[:, :, None] * np.sum(shapes**2, axis=0)
-    beyond = 1 / (circular**2 + s * (2 * dynamics.damping_ratios * circular + air) + s**2) - circular**-2.0
-    pairs = beyond.real[..., None] * beyond.real[:, :, None] + beyond.imag[..., None] * beyond.imag[:, :, None]
+    # Each mode's movement beyond its static answer, by (wind speed, mode, frequency).
+    driving, own = 2 * np.pi * loads.frequency_hz, circular[:, None]
+    air = np.maximum(loads.damping, 0)[:, None] * np.sum(shapes**2, axis=0)[:, None]
+    spring, damper = own**2 - driving**2, driving * (2 * dynamics.damping_ratios[:, None] * own + air)
+    gain = 1 / (spring**2 + damper**2)
+    beyond = np.array([spring * gain - own**-2.0, damper * gain])  # In phase with the load, and behind it.
+    pairs = np.einsum("pvkf,pvlf->vklf", beyond, beyond)
+    in_phase, flat = beyond[0].swapaxes(1, 2), pairs.reshape(len(pairs), -1, len(driving)).swapaxes(1, 2)
     excited = 1.0 * (np.arange(len(circular)) >= 2 * detuned)
 
     coupled, by_rate = loads.between @ shapes, loads.shared.swapaxes(1, 2)
     thrusts = np.tensordot(loads.shared.sum(axis=1), loads.between, 1)
-    cross = np.einsum("gik,vgk->vik", coupled, by_rate @ beyond.real)
-    flat = pairs.reshape(*pairs.shape[:2], len(circular) ** 2)
+    cross = np.einsum("gik,vgk->vik", coupled, by_rate @ in_phase)
     modes = np.sum(shapes.T @ coupled * (by_rate @ flat).reshape(*by_rate.shape[:2], *turning.shape), axis=1)
     for (thrust, moment), on in ((loads.gusts, np.ones_like(excited)), (loads.passing, excited)):
         thrusts += thrust.sum(axis=1)[:, None, None] * np.eye(len(shapes))
-        cross += shapes * on * (thrust[:, None] @ beyond.real)
+        cross += shapes * on * (thrust[:, None] @ in_phase)
         for weights, overlap in ((thrust, shapes.T @ shapes), (moment, turning)):
             modes += overlap * np.outer(on, on) * (weights[:, None] @ flat).reshape(modes.shape)
     covariance = np.block([[thrusts, cross], [cross.swapaxes(1, 2), modes]])

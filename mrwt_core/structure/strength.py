@@ -21,20 +21,21 @@ WELD_WALL_M, WELD_WALL_EXPONENT = 0.025, 0.2
 _IMPERFECTION = 0.21  # Curve a: hot-finished hollow sections.
 _FABRICATION_QUALITY = 25  # Class B.
 
+Ranges = tuple[Floats, Floats]  # Each member's fatigue-equivalent ranges of tension and bending.
+
 
 @dataclass(frozen=True, eq=False)
 class Demand:
-    """Design forces as (members, cases), and each member's fatigue-equivalent ranges of tension and bending."""
+    """Design forces as (members, cases)."""
 
     tension_n: Floats
     compression_n: Floats
     bending_nm: Floats
     torque_nm: Floats
-    ranges: tuple[Floats, Floats]
 
     @classmethod
-    def of(cls, response: Response, ranges: tuple[Floats, Floats]) -> "Demand":
-        return cls(response.tension_n, response.compression_n, response.bending_nm, response.torque_nm, ranges)
+    def of(cls, response: Response) -> "Demand":
+        return cls(response.tension_n, response.compression_n, response.bending_nm, response.torque_nm)
 
     def only(self, members: Ints, cases: Ints) -> "Demand":
         """Each member in its own few `cases`, given as (few, members).
@@ -42,8 +43,7 @@ class Demand:
         The few come first, as (few, 1, members, 1): NumPy is slow along a short last axis.
         """
         forces = self.tension_n, self.compression_n, self.bending_nm, self.torque_nm
-        pull, push, bend, twist = (each[members, cases][:, None, :, None] for each in forces)
-        return Demand(pull, push, bend, twist, (self.ranges[0][members], self.ranges[1][members]))
+        return Demand(*(each[members, cases][:, None, :, None] for each in forces))
 
 
 def weld_factor(mesh: Mesh, tube: Tube, brief: Brief) -> Floats:
@@ -67,8 +67,18 @@ def shell_reduction(radius_over_wall: Floats) -> Floats:
     return np.where(slenderness < plastic, stocky, alpha / slenderness**2)
 
 
-def utilisation(mesh: Mesh, tube: Tube, demand: Demand, brief: Brief) -> Floats:
-    """By (check, ..., member, case), for sections shaped (..., member).
+def slenderness_utilisation(mesh: Mesh, tube: Tube) -> Floats:
+    return mesh.strut_m * np.sqrt(tube.area_m2 / tube.inertia_m4) / MOST_SLENDER
+
+
+def fatigue_utilisation(mesh: Mesh, tube: Tube, ranges: Ranges, brief: Brief) -> Floats:
+    """On a slope of 4 through the curve's knee, which lies below both of its branches."""
+    nominal = ranges[0] / tube.area_m2 + ranges[1] / tube.modulus_m3
+    return weld_factor(mesh, tube, brief) * nominal / WELD_KNEE_PA
+
+
+def strength_utilisation(mesh: Mesh, tube: Tube, demand: Demand, brief: Brief) -> Floats:
+    """The checks that depend on the case, by (check, ..., member, case), for sections shaped (..., member).
 
     Yield is von Mises stress. Member buckling is n + (1 + 0.6 min(slenderness, 1) n) m (EN 1993-1-1, annex B),
     pinned over the full length. A tower buckles as a whole instead, which the solver covers.
@@ -79,20 +89,15 @@ def utilisation(mesh: Mesh, tube: Tube, demand: Demand, brief: Brief) -> Floats:
     pushed, bent = demand.compression_n * squash, demand.bending_nm * bend
     stress = np.maximum(demand.tension_n * squash, pushed) + bent
 
-    strut_m = mesh.length_m * ~(mesh.is_cable | mesh.is_tower)
-    ratio = (strut_m * np.sqrt(tube.area_m2 / tube.inertia_m4))[..., None]
-    slenderness = ratio * (np.sqrt(YIELD_PA / STEEL_E_PA) / np.pi)
+    ratio = slenderness_utilisation(mesh, tube)[..., None]
+    slenderness = ratio * (MOST_SLENDER * np.sqrt(YIELD_PA / STEEL_E_PA) / np.pi)
     # A thin wall's buckling stress takes the place of yield (EN 1993-1-1, class 4).
     wall = shell_reduction((tube.diameter_m / tube.wall_m - 1) / 2)[..., None]
     slenderness = slenderness * np.sqrt(wall)
     column = pushed / (wall * buckling_reduction(slenderness))
 
-    found = np.empty((len(CHECKS), *stress.shape))
+    found = np.empty((BY_CASE, *stress.shape))
     found[0] = np.sqrt(stress**2 + 0.75 * (demand.torque_nm * bend) ** 2)
     found[1] = (column + (1 + 0.6 * np.minimum(slenderness, 1) * column) * bent / wall) * ((ratio > 0) & (pushed > 0))
     found[2] = (pushed + bent) / wall
-    found[3] = ratio / MOST_SLENDER
-    # A slope of 4 through the curve's knee lies below both of its branches.
-    nominal = demand.ranges[0] / tube.area_m2 + demand.ranges[1] / tube.modulus_m3
-    found[4] = (weld_factor(mesh, tube, brief) * nominal / WELD_KNEE_PA)[..., None]
     return found

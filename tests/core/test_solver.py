@@ -226,6 +226,24 @@ def test_reciprocity(seed):
     assert (np.linalg.eigvalsh(work) > 0).all()
 
 
+@pytest.mark.parametrize("seed", range(8))
+def test_members_share_the_work_of_the_loads(seed):
+    """Virtual work, and `restoring` as the inverse of `deflect`."""
+    model, applied = random_frame(seed)
+    applied.nodal[model.mesh.supports] = 0
+    solver = Solver(model)
+    moves = solver.deflect(applied.nodal)
+    close(solver.restoring(moves), applied.nodal)
+    close(solver.work(moves, moves[..., ::-1]).sum(axis=0), np.einsum("nic,nic->c", moves, applied.nodal[..., ::-1]))
+
+
+def test_cables_side_by_side_go_slack_as_one():
+    pair = build([0 * Z, LENGTH * Z, LENGTH * (Z + X)], [(0, 1)], [(1, 2), (1, 2)], (0, 2), PRETENSION)
+    found = solve(pair, {1: 4 * PRETENSION * X})
+    assert found.displacements[1, 0, 0] == approx(4 * PRETENSION / POST_N_M, rel=1e-4)
+    assert found.reactions[:, 0, 0] == approx([-4 * PRETENSION, 0], abs=1e-4 * PRETENSION)
+
+
 @pytest.mark.parametrize(("name", "form"), [("nrel-5mw", "tower"), ("mate-3", "spars"), ("branney-45", "frame")])
 def test_reactions_balance_the_loads(name, form):
     sized = evaluate(preset(name)).multi.support.sized
@@ -238,10 +256,9 @@ def test_reactions_balance_the_loads(name, form):
 
     total = resultant(mesh.nodes, applied.nodal[:, :3], applied.nodal[:, 3:])
     total += resultant(mesh.middle_m, applied.line_n_m * mesh.length_m[:, None, None])
-    held = resultant(mesh.nodes[mesh.supports], reactions[mesh.supports, :3], reactions[mesh.supports, 3:])
+    held = resultant(mesh.nodes[mesh.supports], reactions[:, :3], reactions[:, 3:])
     close(held[0], -total[0])
     close(held[1], -total[1])
-    assert np.abs(np.delete(reactions, mesh.supports, axis=0)).max() < 1e-6 * np.abs(total[0]).max()
 
 
 def test_no_solver_outlives_the_call_that_made_it():
