@@ -20,6 +20,8 @@ CABLE_DIAMETERS_M = np.geomspace(0.008, 0.6, _SIZES).round(4)  # Above 0.14 m, s
 DRAG_PENALTY = 3e-4
 # A member shorter than this many diameters draws bending to itself through its rigid joints, and then grows again.
 STOCKY = 12
+# So does a spar's member that grows by going wider and thinner. Growth of inertia to this power counts as weight.
+_WIDENING_PENALTY = 0.2
 
 
 def _sections(mesh: Mesh, tower_diameter_m: Floats, size: Ints) -> Tube:
@@ -29,7 +31,7 @@ def _sections(mesh: Mesh, tower_diameter_m: Floats, size: Ints) -> Tube:
     return Tube(np.where(mesh.is_tower, tower_diameter_m, diameter), np.where(mesh.is_tower, tower_wall, wall))
 
 
-def choose(sized: Sized, moving: Bools, tower_diameter_m: Floats, floor: Tube, aim: Floats) -> Tube:
+def choose(sized: Sized, moving: Bools, tower_diameter_m: Floats, floor: Tube, aim: Floats, growing: bool) -> Tube:
     """For each `moving` member and its mirror image, the best section with a utilisation of at most `aim`.
 
     It has no less area and inertia than `floor`. Where none will do, the largest. A tower keeps its diameter.
@@ -57,5 +59,7 @@ def choose(sized: Sized, moving: Bools, tower_diameter_m: Floats, floor: Tube, a
     penalty = 0.0 if brief.is_narrow else DRAG_PENALTY * mesh.middle_m[:, 2]
     burden = np.where(size == _SIZES - 1, np.inf, tube.area_m2 + penalty * tube.diameter_m)
     burden *= np.maximum(STOCKY * tube.diameter_m / mesh.length_m * (mesh.role != Role.JOINT), 1) ** 2
+    if growing and brief.form == "spars":
+        burden *= np.maximum(tube.inertia_m4 / model.tube.inertia_m4[members], 1) ** _WIDENING_PENALTY
     best = burden.argmin(axis=0), np.arange(len(mesh.ends))
     return model.tube.replacing(members, Tube(tube.diameter_m[best], tube.wall_m[best]))

@@ -11,7 +11,7 @@ from scipy.optimize import brentq
 from mrwt_core.arrays import Bools, Floats
 from mrwt_core.structure import space_frame, spars
 from mrwt_core.structure.brief import Brief
-from mrwt_core.structure.cases import design_cases
+from mrwt_core.structure.cases import Case, design_cases
 from mrwt_core.structure.catalogue import choose
 from mrwt_core.structure.model import CABLE_KG_M3, STEEL_KG_M3, Mesh, Model, Role, Tube
 from mrwt_core.structure.sized import Sized, analyse, resonant_bands_hz, with_fatigue
@@ -24,9 +24,9 @@ FORMS = {"tower": spars.draw, "spars": spars.draw, "frame": space_frame.draw}
 NREL_DIAMETERS_M, NREL_WALLS_M, TOWER_KG_M3 = (6.0, 3.87), (0.0351, 0.0247), 8500.0
 NREL_DESIGN_MOMENT_NM = 170e6  # What our cases put on its base.
 
-_FREE_PASSES, _MOST_PASSES, _SETTLED = 9, 40, 0.01
+_FREE_PASSES, _MOST_PASSES, _SETTLED = 9, 40, 0.03
 # A little in hand, so that a neighbour's last change seldom forces another pass.
-_AIM, _AIM_WHEN_GROWING, _NEARLY = 0.96, 0.9, 0.985
+_AIM, _AIM_WHEN_GROWING, _NEARLY = 0.96, 0.92, 0.97
 # How far a tower is reshaped to clear a resonance.
 _MOST_RETUNING, _MOST_EXTRA_STEEL = 1.08, 0.15
 
@@ -47,7 +47,8 @@ def size_ahead(brief: Brief, pause: Pause) -> Sized:
 
 @sharing_solvers()
 def _size(brief: Brief, pause: Pause) -> Sized:
-    sized = _converge(brief, _first_guess(brief), brief.inputs.tower_diameter_m, pause)
+    guess = analyse(brief, _first_guess(brief), _one_side(design_cases(brief)))
+    sized = _converge(guess, brief.inputs.tower_diameter_m, _FREE_PASSES, pause)
     if brief.form == "frame" or brief.is_narrow or brief.inputs.tower_diameter_m or sized.failures:
         return sized
     return _retuned(sized, pause)
@@ -91,21 +92,20 @@ def _first_guess(brief: Brief) -> Model:
     return Model(mesh, tube, density * (mesh.role != Role.NACELLE), pretension, masses)
 
 
-def _converge(
-    brief: Brief, model: Model, base_m: float | None, pause: Pause, ranges: tuple[Floats, Floats] | None = None
-) -> Sized:
+def _one_side(cases: tuple[Case, ...]) -> tuple[Case, ...]:
+    """Twins share a section, so storms from one side are enough until the sections settle."""
+    return tuple(case for case in cases if case.direction_deg >= 0)
+
+
+def _converge(sized: Sized, base_m: float | None, free_passes: int, pause: Pause) -> Sized:
     """Sections move freely until the mass settles. After that they only grow, so the loop must end.
 
-    Given the fatigue `ranges` of a sized model, only its tower starts afresh.
+    With no `free_passes`, only the tower starts afresh.
     """
-    mesh, free_passes = model.mesh, 0 if ranges else _FREE_PASSES
+    brief, model, mesh, cases = sized.brief, sized.model, sized.model.mesh, design_cases(sized.brief)
     fixed = mesh.is_tower & brief.is_narrow
     strands = _least_strand_m(model.pretension_n)
     floor, free = Tube(strands, strands / 2), True
-    # Twins share a section, so storms from one side are enough until the sections settle.
-    cases = design_cases(brief)
-    one_side = tuple(case for case in cases if case.direction_deg >= 0)
-    sized = analyse(brief, model, one_side, ranges=ranges)
     for done in range(1, _MOST_PASSES):
         pause()
         if free:
@@ -115,12 +115,14 @@ def _converge(
             short = (sized.utilisation > _NEARLY) | (model.tube.area_m2 < floor.area_m2 * (1 - 1e-6))
             moving = ~fixed & (short | short[mesh.twin])
         aim = np.where(mesh.is_tower | free, _AIM, _AIM_WHEN_GROWING)
-        tube = choose(sized, moving, diameters, floor, aim)
+        tube = choose(sized, moving, diameters, floor, aim, growing=not free)
         if not free and np.array_equal(tube.area_m2, model.tube.area_m2):
             break
         before, model = sized.mass_kg, replace(model, tube=tube)
         free = free and done < free_passes and (done <= 2 or abs(model.member_kg.sum() / before - 1) > _SETTLED)
-        sized = analyse(brief, model, one_side if free else cases, None if free else sized, sized.fatigue_ranges)
+        sized = analyse(
+            brief, model, _one_side(cases) if free else cases, None if free else sized, sized.fatigue_ranges
+        )
         # Fatigue loads are dear and change slowly: find them once the sections are plausible, and to confirm.
         passed = not free and sized.utilisation[~fixed].max(initial=0) <= 1
         if passed or (free and (done <= 2 or brief.form == "tower")):
@@ -169,7 +171,7 @@ def _retuned(sized: Sized, pause: Pause) -> Sized:
     trial, base_m = sized, _base_diameter_m(sized.base_moment_nm)
     for _ in range(3):
         base_m *= (shift * first[0] / trial.lowest_hz[0]) ** 1.3
-        trial = _converge(sized.brief, trial.model, base_m, pause, trial.fatigue_ranges)
+        trial = _converge(trial, base_m, 0, pause)
         moved = np.log(trial.lowest_hz[0] / first[0]) / np.log(shift)
         if trial.mass_kg > (1 + _MOST_EXTRA_STEEL * min(moved, 1)) * sized.mass_kg:
             break
