@@ -36,21 +36,22 @@ def choose(sized: Sized, moving: Bools, tower_diameter_m: Floats, floor: Tube, a
 
     It has no less area and inertia than `floor`. Where none will do, the largest. A tower keeps its diameter.
     """
-    brief, model, members = sized.brief, sized.model, np.flatnonzero(moving)
-    mesh, twin = model.mesh.only(members), np.searchsorted(members, model.mesh.twin[members])
+    brief, model, twin = sized.brief, sized.model, sized.model.mesh.twin
+    members = np.flatnonzero(moving & (twin >= np.arange(len(twin))))
+    mesh, pairs = model.mesh.only(members), np.array([members, twin[members]])
     tower_diameter_m, floor, aim = tower_diameter_m[members], floor.only(members), aim[members]
     # Its worst case, and the one that pushes it most: a thinner section would buckle in that.
-    cases = np.array([each[members].argmax(axis=1) for each in (sized.by_case, sized.response.compression_n)])
-    demand = Demand.of(sized.response).only(members, cases)
-    ranges = sized.fatigue_ranges[0][members], sized.fatigue_ranges[1][members]
+    cases = np.vstack([each[pairs].argmax(axis=2) for each in (sized.by_case, sized.response.compression_n)])
+    demand = Demand.of(sized.response).only(np.vstack([pairs, pairs]), cases)
+    ranges = sized.fatigue_ranges[0][pairs][:, None], sized.fatigue_ranges[1][pairs][:, None]
     least_area = np.where(mesh.is_tower, np.pi * tower_diameter_m**2 / TOWER_MOST_DIAMETERS_PER_WALL, 0)
     least_area = np.maximum(least_area, floor.area_m2) * (1 - 1e-9)
 
     def fits(tube: Tube) -> np.ndarray:
         enough = strength_utilisation(mesh, tube, demand, brief).max(axis=(0, 1, -1)) <= aim
-        enough &= np.maximum(slenderness_utilisation(mesh, tube), fatigue_utilisation(mesh, tube, ranges, brief)) <= aim
-        enough &= (tube.area_m2 >= least_area) & (tube.inertia_m4 >= floor.inertia_m4 * (1 - 1e-9))
-        return enough & enough[:, twin]
+        enough &= fatigue_utilisation(mesh, tube, ranges, brief).max(axis=0) <= aim
+        enough &= slenderness_utilisation(mesh, tube) <= aim
+        return enough & (tube.area_m2 >= least_area) & (tube.inertia_m4 >= floor.inertia_m4 * (1 - 1e-9))
 
     size = np.zeros((len(TUBE_DIAMETERS_PER_WALL), len(mesh.ends)), np.intp)
     for step in 2 ** np.arange(_HALVINGS)[::-1]:
@@ -62,4 +63,4 @@ def choose(sized: Sized, moving: Bools, tower_diameter_m: Floats, floor: Tube, a
     if growing and brief.form == "spars":
         burden *= np.maximum(tube.inertia_m4 / model.tube.inertia_m4[members], 1) ** _WIDENING_PENALTY
     best = burden.argmin(axis=0), np.arange(len(mesh.ends))
-    return model.tube.replacing(members, Tube(tube.diameter_m[best], tube.wall_m[best]))
+    return model.tube.replacing(pairs, Tube(tube.diameter_m[best], tube.wall_m[best]))

@@ -63,13 +63,10 @@ class Elements:
 
     def end_forces(self, matrices: Floats) -> sparse.csr_array:
         """From the nodes' displacements to tension, torque, and two moments across each end: rows of (6, elements)."""
-        rows = np.empty((6, len(matrices), 12))
-        axis, across = self.frame[:, :1], self.frame[:, 1:]
-        for kinds, onto, start in (
-            (rows[:1], axis, 6), (rows[1:2], axis, 9), (rows[2:4], across, 3), (rows[4:], across, 9)
-        ):  # fmt: skip
-            np.matmul(onto, matrices[:, start : start + 3], out=kinds.swapaxes(0, 1))
-        return self.on_nodes(rows)
+        pick = np.zeros((len(matrices), 6, 12))
+        pick[:, 0, 6:9] = pick[:, 1, 9:] = self.axis
+        pick[:, 2:4, 3:6] = pick[:, 4:, 9:] = self.frame[:, 1:]
+        return self.on_nodes((pick @ matrices).swapaxes(0, 1))
 
     def nodal(self, line_n_m: Floats, tension_n: Floats) -> Floats:
         """What clamped elements put on the nodes, as (nodes, 6, cases), from line loads and their own tensions."""

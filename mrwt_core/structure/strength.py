@@ -38,7 +38,7 @@ class Demand:
         return cls(response.tension_n, response.compression_n, response.bending_nm, response.torque_nm)
 
     def only(self, members: Ints, cases: Ints) -> "Demand":
-        """Each member in its own few `cases`, given as (few, members).
+        """Each of `members` in its own one of `cases`, both given as (few, members).
 
         The few come first, as (few, 1, members, 1): NumPy is slow along a short last axis.
         """
