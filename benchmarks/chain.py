@@ -11,7 +11,7 @@ from pathlib import Path
 from benchmarks._measure import Row, timed
 from mrwt_core import Design, evaluate
 from mrwt_core.results import Evaluation
-from mrwt_core.structure.sizing import size
+from mrwt_core.structure.sizing import at_least, size
 
 BUDGETS_MS = {7: 300, 45: 600}
 LARGE_COUNTS = (100, 200)
@@ -25,6 +25,7 @@ def _design(rotors: int) -> Design:
 
 def _uncached(design: Design) -> Evaluation:
     size.cache_clear()
+    at_least.cache_clear()
     return evaluate(design)
 
 

@@ -10,13 +10,15 @@ from mrwt_core.machines import Machine
 from mrwt_core.structure import spars
 from mrwt_core.structure.brief import Brief, Form
 from mrwt_core.structure.sized import Sized
-from mrwt_core.structure.sizing import size
+from mrwt_core.structure.sizing import at_least, size
 from mrwt_core.structure.spectral import Exposure
 from mrwt_core.wind.iec import OFFSHORE_SHEAR, ONSHORE_SHEAR, class_climate
 
 # Inputs that choose among sized structures or replace their mass, and so are no reason to size again.
 _NOT_FOR_SIZING = {"kind": "auto", "array_mass_t": None, "single_mass_t": None}
 _ARRAY_ONLY = {"frame_depth_m": None, "jib_length_m": None}
+# A frame already this much dearer than the spars is left unfinished. Its steel only grows; its base moment may ease.
+_OUT_OF_REACH = 1.05
 
 
 class Payload(NamedTuple):
@@ -77,7 +79,12 @@ def candidate_forms(machine: Machine, design: Design) -> tuple[Form, ...]:
 
 def support(machine: Machine, payload: Payload, design: Design, single: Support | None = None) -> Support:
     """The cheapest form that passes, with its yaw system and foundation; if none does, the one that comes nearest."""
-    options = [in_form(form, machine, payload, design, single) for form in candidate_forms(machine, design)]
+    first, *others = candidate_forms(machine, design)
+    options = [in_form(first, machine, payload, design, single)]
+    for form in others:
+        least = _priced(at_least(brief_for(form, machine, payload, design)), design, single)
+        if not options[0].feasible or least.cost < _OUT_OF_REACH * options[0].cost:
+            options.append(in_form(form, machine, payload, design, single))
     options.sort(key=lambda option: option.cost)
     passing = (option for option in options if option.feasible)
     return next(passing, None) or min(options, key=lambda option: option.summary()["max_utilisation"])
@@ -90,10 +97,13 @@ def brief_for(form: Form, machine: Machine, payload: Payload, design: Design) ->
 
 
 def in_form(form: Form, machine: Machine, payload: Payload, design: Design, single: Support | None = None) -> Support:
-    """An array's foundation is that of `single`, times a power of the ratio of their design base moments."""
-    inputs, yaw = design.structure, yaw_system(machine, form, design)
-    sized = size(brief_for(form, machine, payload, design))
+    return _priced(size(brief_for(form, machine, payload, design)), design, single)
 
+
+def _priced(sized: Sized, design: Design, single: Support | None) -> Support:
+    """An array's foundation is that of `single`, times a power of the ratio of their design base moments."""
+    inputs, machine = design.structure, sized.brief.machine
+    yaw = yaw_system(machine, sized.brief.form, design)
     stated_t = inputs.array_mass_t if machine.is_array else inputs.single_mass_t
     total_kg = 1e3 * stated_t if stated_t else sized.mass_kg
     tower_kg = min(sized.tower_kg, total_kg) if machine.is_array else total_kg

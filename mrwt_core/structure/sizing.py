@@ -11,7 +11,7 @@ from scipy.optimize import brentq
 from mrwt_core.arrays import Bools, Floats
 from mrwt_core.structure import space_frame, spars
 from mrwt_core.structure.brief import Brief
-from mrwt_core.structure.cases import Case, design_cases
+from mrwt_core.structure.cases import design_cases
 from mrwt_core.structure.catalogue import choose
 from mrwt_core.structure.model import CABLE_KG_M3, STEEL_KG_M3, Mesh, Model, Role, Tube
 from mrwt_core.structure.sized import Sized, analyse, resonant_bands_hz, with_fatigue
@@ -24,7 +24,7 @@ FORMS = {"tower": spars.draw, "spars": spars.draw, "frame": space_frame.draw}
 NREL_DIAMETERS_M, NREL_WALLS_M, TOWER_KG_M3 = (6.0, 3.87), (0.0351, 0.0247), 8500.0
 NREL_DESIGN_MOMENT_NM = 170e6  # What our cases put on its base.
 
-_FREE_PASSES, _MOST_PASSES, _SETTLED = 9, 40, 0.03
+_FREE_PASSES, _MOST_PASSES, _SETTLED = 9, 36, 0.03
 # A little in hand, so that a neighbour's last change seldom forces another pass.
 _AIM, _AIM_WHEN_GROWING, _NEARLY = 0.96, 0.92, 0.97
 # How far a tower is reshaped to clear a resonance.
@@ -45,10 +45,16 @@ def size_ahead(brief: Brief, pause: Pause) -> Sized:
     return _SIZED_AHEAD.setdefault(brief, _size(brief, pause))
 
 
+@lru_cache(maxsize=24)
+@sharing_solvers()
+def at_least(brief: Brief) -> Sized:
+    """A frame with no more steel than `size` will give it, in half the time. It need not pass."""
+    return _SIZED_AHEAD.get(brief) or _settled(brief, lambda: None)
+
+
 @sharing_solvers()
 def _size(brief: Brief, pause: Pause) -> Sized:
-    guess = analyse(brief, _first_guess(brief), _one_side(design_cases(brief)))
-    sized = _converge(guess, brief.inputs.tower_diameter_m, _FREE_PASSES, pause)
+    sized = _grown(_settled(brief, pause), pause)
     if brief.form == "frame" or brief.is_narrow or brief.inputs.tower_diameter_m or sized.failures:
         return sized
     return _retuned(sized, pause)
@@ -92,46 +98,60 @@ def _first_guess(brief: Brief) -> Model:
     return Model(mesh, tube, density * (mesh.role != Role.NACELLE), pretension, masses)
 
 
-def _one_side(cases: tuple[Case, ...]) -> tuple[Case, ...]:
-    """Twins share a section, so storms from one side are enough until the sections settle."""
-    return tuple(case for case in cases if case.direction_deg >= 0)
+def _fixed(brief: Brief, mesh: Mesh) -> Bools:
+    return mesh.is_tower & brief.is_narrow
 
 
-def _converge(sized: Sized, base_m: float | None, free_passes: int, pause: Pause) -> Sized:
-    """Sections move freely until the mass settles. After that they only grow, so the loop must end.
+def _freely_chosen(sized: Sized, moving: Bools, base_m: float | None) -> Model:
+    model, strands = sized.model, _least_strand_m(sized.model.pretension_n)
+    diameters = _tower_diameters_m(model.mesh, base_m or _base_diameter_m(sized.base_moment_nm))
+    floor, aim = Tube(strands, strands / 2), np.full(len(strands), _AIM)
+    return replace(model, tube=choose(sized, moving, diameters, floor, aim, growing=False))
 
-    With no `free_passes`, only the tower starts afresh.
-    """
-    brief, model, mesh, cases = sized.brief, sized.model, sized.model.mesh, design_cases(sized.brief)
-    fixed = mesh.is_tower & brief.is_narrow
-    strands = _least_strand_m(model.pretension_n)
-    floor, free = Tube(strands, strands / 2), True
-    for done in range(1, _MOST_PASSES):
+
+def _settled(brief: Brief, pause: Pause) -> Sized:
+    """Sections move freely until the mass settles."""
+    # Twins share a section, so storms from one side are enough until then.
+    one_side = tuple(case for case in design_cases(brief) if case.direction_deg >= 0)
+    sized = analyse(brief, _first_guess(brief), one_side)
+    for done in range(1, _FREE_PASSES + 1):
         pause()
-        if free:
-            diameters = _tower_diameters_m(mesh, base_m or _base_diameter_m(sized.base_moment_nm))
-            moving = ~fixed if free_passes else mesh.is_tower
-        else:
-            short = (sized.utilisation > _NEARLY) | (model.tube.area_m2 < floor.area_m2 * (1 - 1e-6))
-            moving = ~fixed & (short | short[mesh.twin])
-        aim = np.where(mesh.is_tower | free, _AIM, _AIM_WHEN_GROWING)
-        tube = choose(sized, moving, diameters, floor, aim, growing=not free)
-        if not free and np.array_equal(tube.area_m2, model.tube.area_m2):
+        model = _freely_chosen(sized, ~_fixed(brief, sized.model.mesh), brief.inputs.tower_diameter_m)
+        if done == _FREE_PASSES or (done > 2 and abs(model.member_kg.sum() / sized.mass_kg - 1) <= _SETTLED):
             break
-        before, model = sized.mass_kg, replace(model, tube=tube)
-        free = free and done < free_passes and (done <= 2 or abs(model.member_kg.sum() / before - 1) > _SETTLED)
-        sized = analyse(
-            brief, model, _one_side(cases) if free else cases, None if free else sized, sized.fatigue_ranges
-        )
-        # Fatigue loads are dear and change slowly: find them once the sections are plausible, and to confirm.
-        passed = not free and sized.utilisation[~fixed].max(initial=0) <= 1
-        if passed or (free and (done <= 2 or brief.form == "tower")):
+        sized = analyse(brief, model, one_side, ranges=sized.fatigue_ranges)
+        # Fatigue loads are dear and change slowly: find them once the sections are plausible, and later to confirm.
+        if done <= 2 or brief.form == "tower":
             pause()
             sized = with_fatigue(sized)
-        if not free:
-            floor = model.tube
-            if sized.utilisation[~fixed].max(initial=0) <= 1 and (floor := _stiffened(sized, fixed)) is model.tube:
+    return _again(sized, model)
+
+
+def _again(sized: Sized, model: Model) -> Sized:
+    return analyse(sized.brief, model, like=sized, ranges=sized.fatigue_ranges)
+
+
+def _grown(sized: Sized, pause: Pause) -> Sized:
+    """Sections only grow until all pass, so the loop must end."""
+    mesh = sized.model.mesh
+    fixed, aim = _fixed(sized.brief, mesh), np.where(mesh.is_tower, _AIM, _AIM_WHEN_GROWING)
+
+    def passes(sized: Sized) -> bool:
+        return bool(sized.utilisation[~fixed].max(initial=0) <= 1)
+
+    for done in range(_MOST_PASSES + 1):
+        pause()
+        floor = present = sized.model.tube
+        if passes(sized):
+            sized = with_fatigue(sized)
+            if passes(sized) and (floor := _stiffened(sized, fixed)) is present:
                 break
+            pause()
+        short = (sized.utilisation > _NEARLY) | (present.area_m2 < floor.area_m2 * (1 - 1e-6))
+        tube = choose(sized, ~fixed & (short | short[mesh.twin]), present.diameter_m, floor, aim, growing=True)
+        if done == _MOST_PASSES or np.array_equal(tube.area_m2, present.area_m2):
+            break
+        sized = _again(sized, replace(sized.model, tube=tube))
     return sized
 
 
@@ -171,7 +191,7 @@ def _retuned(sized: Sized, pause: Pause) -> Sized:
     trial, base_m = sized, _base_diameter_m(sized.base_moment_nm)
     for _ in range(3):
         base_m *= (shift * first[0] / trial.lowest_hz[0]) ** 1.3
-        trial = _converge(trial, base_m, 0, pause)
+        trial = _grown(_again(trial, _freely_chosen(trial, trial.model.mesh.is_tower, base_m)), pause)
         moved = np.log(trial.lowest_hz[0] / first[0]) / np.log(shift)
         if trial.mass_kg > (1 + _MOST_EXTRA_STEEL * min(moved, 1)) * sized.mass_kg:
             break

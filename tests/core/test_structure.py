@@ -33,10 +33,31 @@ def test_odd_patterns_stand(rows, kind):
     assert sized_for(changes).failures == []
 
 
-def test_auto_takes_the_cheaper_form():
-    result = evaluate(Design())
-    costs = [evaluate(Design().with_changes({"structure.kind": kind})).multi.capex for kind in ("spars", "frame")]
+NEAR_TIE = {
+    "array.rotor_count": 14,
+    "array.rated_power_mw": 4.8,
+    "site.offshore": False,
+    "cost.lattice_price_factor": 1,
+}
+
+
+@pytest.mark.parametrize(("changes", "form"), [({}, "spars"), (NEAR_TIE, "frame")])
+def test_auto_takes_the_cheaper_form(changes, form):
+    design = Design().with_changes(changes)
+    result = evaluate(design)
+    costs = [evaluate(design.with_changes({"structure.kind": kind})).multi.capex for kind in ("spars", "frame")]
     assert result.multi.capex == min(costs) < max(costs)
+    assert result.multi.support.form == form
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_an_unfinished_frame_is_a_lower_bound(seed):
+    rng = np.random.default_rng(seed)
+    changes = {"array.rotor_count": int(rng.integers(2, 20)), "array.rated_power_mw": rng.uniform(2, 20)}
+    sized = sized_for(changes | {"structure.kind": "frame", "site.offshore": bool(seed % 2)})
+    least = sizing.at_least(sized.brief)
+    assert (least.model.tube.area_m2 <= sized.model.tube.area_m2 * (1 + 1e-6)).all()
+    assert least.base_moment_nm < 1.02 * sized.base_moment_nm
 
 
 def test_site_sliders_and_prices_do_not_size_again():
