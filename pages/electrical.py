@@ -30,7 +30,7 @@ match blocks.open_tab("electrical_tab", "Routes", "Schemes", "Cable faults", "Sh
         )
     case "Schemes":
         with st.spinner("Sizing the structure for each scheme"):
-            schemes = study.schemes(design)
+            schemes = study.schemes(result)
         blocks.caption(
             f"{tables.best_scheme(schemes, currency)} Each scheme has its own structure. Lost energy is valued at "
             "the price of energy; the upkeep of transformers aloft is not counted."

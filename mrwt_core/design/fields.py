@@ -81,14 +81,14 @@ class Section(BaseModel):
     def _check_keys(cls, data: Any) -> Any:
         if not isinstance(data, Mapping):
             return data
-        tidied = {}
+        tidied, fields = {}, cls.model_fields
         for typed, value in data.items():
             key = str(typed).strip().lower()
-            if key not in cls.model_fields:
+            if key not in fields:
                 raise ValueError(f"unknown key {str(typed)[:60]!r}. Did you mean {cls._nearest(key)!r}?")
             if key in tidied:
                 raise ValueError(f"the key {key!r} appears twice in one section. Keep one.")
-            spec = spec_of(cls.model_fields[key])
+            spec = spec_of(fields[key])
             # pydantic would read true as 1.
             if isinstance(value, bool) and spec and spec.low is not None:
                 raise ValueError(f"{key} must be {spec.allowed}, not true or false.")

@@ -18,7 +18,7 @@ from mrwt_core.evaluate import evaluate_array
 from mrwt_core.layout import Layout
 from mrwt_core.loads.stops import plans, stop_delays_s
 from mrwt_core.machines import Machine
-from mrwt_core.results import Outcome
+from mrwt_core.results import Evaluation, Outcome
 from mrwt_core.rotor.bem import performance
 from mrwt_core.rotor.control import controller
 from mrwt_core.rotor.schedule import RotorModel
@@ -44,13 +44,12 @@ class Scheme:
         return sum(self.costs.values())
 
 
-def schemes(design: Design) -> dict[str, Scheme]:
+def schemes(result: Evaluation) -> dict[str, Scheme]:
     """Each scheme through the whole chain, so that its mass sizes the structure. A stated loss is set aside."""
     computed = {"electrical.array_loss": None, "electrical.single_loss": None}
-    found = {
-        label: evaluate_array(design.with_changes(computed | {"electrical.scheme": scheme}))
-        for scheme, label in SCHEMES.items()
-    }
+    design = result.design
+    asked = {label: design.with_changes(computed | {"electrical.scheme": scheme}) for scheme, label in SCHEMES.items()}
+    found = {label: result.multi if each == design else evaluate_array(each) for label, each in asked.items()}
     others = {label: each.capex - each.cost_of("Electrical") for label, each in found.items()}
     least = min([others[label] for label, each in found.items() if each.feasible] or others.values())
     price = design.finance.price_per_mwh

@@ -15,7 +15,7 @@ def electrical(design: DesignArgument = "default", settings: SetOption = None, a
     found = {
         "equipment": tables.equipment(result),
         "losses": tables.losses(result),
-        "schemes": tables.schemes(study.schemes(chosen), currency),
+        "schemes": tables.schemes(study.schemes(result), currency),
         "ties": tables.ties(study.with_and_without_ties(result.multi, chosen), currency),
         "shared_speed": tables.sharing(study.sharings(result.multi, chosen.site), result),
         "dump_load": tables.dump_load(result.multi.machine),

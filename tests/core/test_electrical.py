@@ -152,7 +152,7 @@ def test_branneys_rows():
 
 def test_each_scheme_is_what_the_whole_chain_gives():
     design = Design().with_changes({"array.rotor_count": 21})
-    found = study.schemes(design)
+    found = study.schemes(evaluate(design))
     for scheme, label in SCHEMES.items():
         assert (
             found[label].outcome.summary()
