@@ -17,7 +17,7 @@ from mrwt_ui.jobs import QUEUE
 _QUIET_S = 0.5  # After a page has run, the browser may need this machine to draw it.
 _ALL_UP_TO = 45
 _NEAR, _NEAR_UP_TO = 1.35, 100  # Larger counts only within this ratio of the present one.
-_KEPT = 64  # One design's counts need about 45, in 90 MB.
+_KEPT = 64  # One design's counts need about 45, in 60 MB.
 
 
 class LookAhead:
