@@ -11,7 +11,7 @@ from pathlib import Path
 from benchmarks._measure import Row, timed
 from mrwt_core import Design, evaluate
 from mrwt_core.results import Evaluation
-from mrwt_core.structure.sizing import at_least, size
+from mrwt_core.structure.sizing import forget, size
 
 BUDGETS_MS = {7: 300, 45: 600}
 LARGE_COUNTS = (100, 200)
@@ -24,8 +24,7 @@ def _design(rotors: int) -> Design:
 
 
 def _uncached(design: Design) -> Evaluation:
-    size.cache_clear()
-    at_least.cache_clear()
+    forget()
     return evaluate(design)
 
 

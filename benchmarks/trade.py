@@ -7,7 +7,7 @@ import numpy as np
 from benchmarks._measure import Row, timed
 from benchmarks.chain import ABOUT
 from mrwt_core import Design, evaluate
-from mrwt_core.structure.sizing import at_least, size
+from mrwt_core.structure.sizing import forget
 from mrwt_core.study.counts import by_count
 from mrwt_core.study.uncertainty import RANGES, Uncertainty, uncertainty
 
@@ -15,8 +15,7 @@ _CHECKED = 20
 
 
 def _sampled() -> Uncertainty:
-    size.cache_clear()
-    at_least.cache_clear()
+    forget()
     return uncertainty(Design())
 
 

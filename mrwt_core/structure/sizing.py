@@ -52,6 +52,12 @@ def at_least(brief: Brief) -> Sized:
     return _SIZED_AHEAD.get(brief) or _settled(brief, lambda: None)
 
 
+def forget() -> None:
+    """Empty the caches of `size` and `at_least`."""
+    size.cache_clear()
+    at_least.cache_clear()
+
+
 @sharing_solvers()
 def _size(brief: Brief, pause: Pause) -> Sized:
     sized = _grown(_settled(brief, pause), pause)

@@ -9,7 +9,7 @@ from warnings import catch_warnings, simplefilter
 
 from joblib import Parallel, delayed, parallel_config
 
-from mrwt_core.structure.sizing import size
+from mrwt_core.structure.sizing import forget, size
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -45,7 +45,7 @@ def _politely(work: Callable[[Item], Result], item: Item) -> Result:
     if parent_process():
         _give_way()
         if size.cache_info().currsize > _WORKER_STRUCTURES:
-            size.cache_clear()
+            forget()
     return work(item)
 
 
