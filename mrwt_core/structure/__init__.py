@@ -82,9 +82,9 @@ def support(machine: Machine, payload: Payload, design: Design, single: Support 
     first, *others = candidate_forms(machine, design)
     options = [in_form(first, machine, payload, design, single)]
     for form in others:
-        least = _priced(at_least(brief_for(form, machine, payload, design)), design, single)
-        if not options[0].feasible or least.cost < _OUT_OF_REACH * options[0].cost:
-            options.append(in_form(form, machine, payload, design, single))
+        brief, rival = brief_for(form, machine, payload, design), options[0]
+        if not rival.feasible or _priced(at_least(brief), design, single).cost < _OUT_OF_REACH * rival.cost:
+            options.append(_priced(size(brief), design, single))
     options.sort(key=lambda option: option.cost)
     passing = (option for option in options if option.feasible)
     return next(passing, None) or min(options, key=lambda option: option.summary()["max_utilisation"])

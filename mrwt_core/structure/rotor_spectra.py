@@ -96,7 +96,7 @@ def spectra(machine: Machine, exposure: Exposure, first_mode_hz: float) -> Spect
 @lru_cache(maxsize=2)
 def _winds(machine: Machine, exposure: Exposure) -> tuple[Floats, Floats, list[_Wind]]:
     rotor, layout = machine.rotor, machine.layout
-    passing_hz = rotor.blades * rotor.rated_speed_rad_s / (2 * np.pi)
+    control, passing_hz = controller(rotor), rotor.blades * rotor.rated_speed_rad_s / (2 * np.pi)
     fine = 0.05 * _FREQUENCY_RATIO ** np.arange(np.log(max(60, 30 * passing_hz)) / np.log(_FREQUENCY_RATIO))
     edges = np.concatenate([np.geomspace(0.5 / LEAST_PERIOD_S, 0.05, 25)[:-1], fine])
     frequency = np.sqrt(edges[1:] * edges[:-1])
@@ -118,7 +118,7 @@ def _winds(machine: Machine, exposure: Exposure) -> tuple[Floats, Floats, list[_
         states = np.clip(wind + np.sqrt(spread) * _GUSTS / _GUSTS.std(), CUT_IN_M_S, CUT_OUT_M_S)
         # Thrust falls with an infinite slope at rated, which no gust of any size feels.
         states = np.where(states > rated, np.maximum(states, rated + _PAST_RATED_M_S), states)
-        stiff = thrust_response(rotor, controller(rotor), states, np.array([np.inf]))[:, 0].real
+        stiff = thrust_response(rotor, control, states, np.array([np.inf]))[:, 0].real
         sampled = _sampled(
             edges, harmonics, rotor.blades * rotor.speed_rad_s(states) / (2 * np.pi), stiff**2 / len(states)
         )
