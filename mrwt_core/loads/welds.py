@@ -28,7 +28,7 @@ def miner_damage(stress_pa: Floats) -> float:
 
 def estimated_damage(sized: Sized, spectral: Estimate) -> Floats:
     """Each member's, on the one slope that sizing uses."""
-    ranges = spectral.member_ranges()
+    ranges = spectral.shaking().member_ranges()
     with np.errstate(all="ignore"):  # A cable that is taken off has no area.
         found = fatigue_utilisation(sized.model.mesh, sized.model.tube, ranges, sized.brief)
     return np.nan_to_num(found) ** SLOPE

@@ -12,7 +12,7 @@ import numpy as np
 from mrwt_core.arrays import Floats
 from mrwt_core.machines import Machine
 from mrwt_core.structure.model import Model
-from mrwt_core.structure.solver import Modes, unstressed
+from mrwt_core.structure.solver import Modes, Solver, unstressed
 
 DAMPING_RATIO = 0.01  # The NREL 5 MW tower's.
 HUB_DOFS = [0, 4, 5]
@@ -63,11 +63,19 @@ class Dynamics:
             "yawing_nm": np.concatenate([-layout.y_m, none, all_of, base[2]]),
         }
 
-    def member_forces(self, patterns: Floats) -> tuple[Floats, Floats]:
-        """Tension and bending as in `Solver.end_forces`, for each column of generalised loads."""
-        mesh, solver = self.model.mesh, unstressed(self.model)
-        at_hubs, modal = np.split(patterns, [3 * len(mesh.hubs)])
-        nodal = np.zeros((len(mesh.nodes), 6, patterns.shape[1]))
-        nodal[mesh.hubs[:, None], HUB_DOFS] = at_hubs.reshape(3, len(mesh.hubs), -1).swapaxes(0, 1)
-        tension, _, bending = solver.end_forces(solver.deflect(nodal) + np.tensordot(self.shapes, modal, 1))
+    @cached_property
+    def inertia_loads(self) -> Floats:
+        """The nodal loads that hold the structure in each mode's shape."""
+        return unstressed(self.model).restoring(self.shapes) if self.modes else self.shapes
+
+    def member_forces(self, patterns: Floats, solver: Solver | None = None) -> tuple[Floats, Floats]:
+        """Tension and bending as in `Solver.end_forces`, for each column of generalised loads.
+
+        A `solver` of the same mesh with other sections takes the same loads, the modes' inertia among them.
+        """
+        hubs, solver = self.model.mesh.hubs, solver or unstressed(self.model)
+        at_hubs, modal = np.split(patterns, [3 * len(hubs)])
+        nodal = np.tensordot(self.inertia_loads, modal, 1)
+        nodal[hubs[:, None], HUB_DOFS] += at_hubs.reshape(3, len(hubs), -1).swapaxes(0, 1)
+        tension, _, bending = solver.end_forces(solver.deflect(nodal))
         return tension, bending

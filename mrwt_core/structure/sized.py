@@ -12,7 +12,7 @@ from mrwt_core.structure.cases import NORMAL_FACTOR, Case, design_cases, loads, 
 from mrwt_core.structure.dynamics import Dynamics
 from mrwt_core.structure.model import GRAVITY_M_S2, Model
 from mrwt_core.structure.solver import Modes, Response, Solver, unstressed
-from mrwt_core.structure.spectral import estimate
+from mrwt_core.structure.spectral import Shaking, estimate
 from mrwt_core.structure.strength import (
     BY_CASE,
     CHECKS,
@@ -27,6 +27,7 @@ FREQUENCY_MARGIN = 0.1
 MODES_KEPT, _HIGHEST_ORDER = 10, 10
 # Only weight and pre-tension act to second order. Below this, EN 1993-1-1 (5.2.2) asks that every load does.
 LEAST_BUCKLING_FACTOR = 3.0
+_SHAPES_MENDED = 6
 _NO_CASE = {"Slenderness": "None", "Fatigue": "Lifetime turbulence"}
 
 
@@ -51,7 +52,7 @@ class Sized:
     """`response` holds the factored `cases`.
 
     Each member's strength utilisation is kept `by_case`, as (members, cases), and as (checks, members) in `strength`.
-    `worst_cases` has the case that governs each of those checks.
+    `worst_cases` has the case that governs each of those checks. Spars keep the `shaking` behind `fatigue_ranges`.
     """
 
     brief: Brief
@@ -62,6 +63,7 @@ class Sized:
     strength: Floats
     worst_cases: Ints
     fatigue_ranges: Ranges
+    shaking: Shaking | None
 
     @cached_property
     def by_check(self) -> Floats:
@@ -148,9 +150,9 @@ class Sized:
 
     @cached_property
     def stiffness_checks(self) -> list[tuple[Verdict, Floats]]:
-        """The checks of the whole, each with every member's part in its utilisation."""
+        """Each shape of overall buckling, the worst last, then deflection. With every member's part in each."""
         limit = self.brief.deflection_limit_m
-        return [self._overall_buckling(), *([self._deflection(limit)] if limit else [])]
+        return [*self._overall_buckling(), *([self._deflection(limit)] if limit else [])]
 
     @property
     def verdicts(self) -> tuple[Verdict, ...]:
@@ -159,7 +161,8 @@ class Sized:
             for i, (name, used) in enumerate(zip(CHECKS, self.by_check, strict=True))
             if used.any()
         )
-        return (*of_members, *(verdict for verdict, _ in self.stiffness_checks))
+        of_the_whole = {verdict.check: verdict for verdict, _ in self.stiffness_checks}
+        return (*of_members, *of_the_whole.values())
 
     @property
     def failures(self) -> list[Verdict]:
@@ -177,7 +180,7 @@ class Sized:
         parts[cables] = (solver.end_forces(virtual)[0] * rated.axial_n)[cables] / solver.spring_n_m[cables, None]
         return Verdict("Deflection", self.deflection_m / limit_m, case.name), parts[:, 0] / limit_m
 
-    def _overall_buckling(self) -> tuple[Verdict, Floats]:
+    def _overall_buckling(self) -> list[tuple[Verdict, Floats]]:
         """Linear buckling, less the slack cables, in the two cases that push hardest: on one member, and on all."""
         model, response = self.model, self.response
         pushed = response.compression_n * model.mesh.length_m[:, None]
@@ -187,10 +190,13 @@ class Sized:
             axial = response.axial_n[:, case]
             slack = model.mesh.is_cable & (axial < 0.05 * model.pretension_n)
             solver = Solver(model.without(slack))
-            factor, shape = solver.buckling(axial)
-            verdict = Verdict("Overall buckling", LEAST_BUCKLING_FACTOR / factor, self.cases[case].name)
-            found.append((verdict, verdict.utilisation * solver.energy_shares(shape)[:, 0]))
-        return max(found, key=lambda each: each[0].utilisation)
+            factors, shapes = solver.buckling(axial)
+            if factors[0] < LEAST_BUCKLING_FACTOR:  # Like parts fail together, each in a shape of its own.
+                factors, shapes = solver.buckling(axial, _SHAPES_MENDED)
+            for factor, shares in zip(factors.tolist(), solver.energy_shares(shapes).T, strict=True):
+                verdict = Verdict("Overall buckling", LEAST_BUCKLING_FACTOR / factor, self.cases[case].name)
+                found.append((verdict, verdict.utilisation * shares))
+        return sorted(found, key=lambda each: each[0].utilisation)
 
 
 def analyse(
@@ -198,35 +204,40 @@ def analyse(
     model: Model,
     cases: tuple[Case, ...] | None = None,
     like: Sized | None = None,
-    ranges: Ranges | None = None,
+    fatigue_of: Sized | None = None,
 ) -> Sized:
     """Solve and check, with the second-order effect of weight and pre-tension.
 
     A tower's share of that is known. The other members take theirs from `like`, an earlier pass.
-    Fatigue is checked against `ranges`, if they are given.
+    Fatigue is checked against the shaking of `fatigue_of` or, if it kept none, against its members' ranges.
     """
     mesh, cases = model.mesh, cases or design_cases(brief)
     tower_kg = model.member_kg * mesh.is_tower
     above_kg = model.member_kg.sum() + model.point_mass_kg.sum() - np.cumsum(tower_kg) + tower_kg / 2
     weight_n = GRAVITY_M_S2 * above_kg * (1 if brief.is_narrow else NORMAL_FACTOR)
     standing_n = like.response.axial_n[:, np.argmin([case.wind_m_s for case in like.cases])] if like else 0.0
-    response = Solver(model, np.where(mesh.is_tower, -weight_n, standing_n)).static(loads(model, brief, cases))
+    solver = Solver(model, np.where(mesh.is_tower, -weight_n, standing_n))
+    response = solver.static(loads(model, brief, cases))
     with np.errstate(all="ignore"):
         found = strength_utilisation(mesh, model.tube, Demand.of(response), brief)
     found[:, model.tube.wall_m == 0] = 0  # A cable that is taken off has no area.
-    none = np.zeros(len(mesh.ends))
     worst = found.argmax(axis=2)
     strength = np.take_along_axis(found, worst[..., None], axis=2)[..., 0]
     worst_cases = worst[np.arange(BY_CASE), strength.argmax(axis=1)]
-    return Sized(brief, model, cases, response, found.max(axis=0), strength, worst_cases, ranges or (none, none))
+    none = np.zeros(len(mesh.ends))
+    ranges, shaking = (fatigue_of.fatigue_ranges, fatigue_of.shaking) if fatigue_of else ((none, none), None)
+    ranges = shaking.member_ranges(solver) if shaking else ranges
+    return Sized(brief, model, cases, response, found.max(axis=0), strength, worst_cases, ranges, shaking)
 
 
 def with_fatigue(sized: Sized) -> Sized:
     """Checked against the fatigue loads of its own sections and modes."""
     if sized.brief.is_narrow:
         return sized
-    ranges = estimate(sized.dynamics(), sized.brief.exposure, detuned=True).member_ranges()
-    return replace(sized, fatigue_ranges=ranges)
+    shaking = estimate(sized.dynamics(), sized.brief.exposure, detuned=True).shaking()
+    # Only spars have so few rotors for their members that solving for it in every pass saves time.
+    kept = shaking if sized.brief.form == "spars" else None
+    return replace(sized, fatigue_ranges=shaking.member_ranges(), shaking=kept)
 
 
 @lru_cache(maxsize=4)

@@ -14,7 +14,7 @@ from mrwt_core.structure.brief import Brief
 from mrwt_core.structure.cases import design_cases
 from mrwt_core.structure.catalogue import choose
 from mrwt_core.structure.model import CABLE_KG_M3, STEEL_KG_M3, Mesh, Model, Role, Tube
-from mrwt_core.structure.sized import Sized, analyse, resonant_bands_hz, with_fatigue
+from mrwt_core.structure.sized import Sized, Verdict, analyse, resonant_bands_hz, with_fatigue
 from mrwt_core.structure.solver import sharing_solvers
 from mrwt_core.structure.strength import CABLE_YIELD_PA
 
@@ -125,16 +125,16 @@ def _settled(brief: Brief, pause: Pause) -> Sized:
         model = _freely_chosen(sized, ~_fixed(brief, sized.model.mesh), brief.inputs.tower_diameter_m)
         if done == _FREE_PASSES or (done > 2 and abs(model.member_kg.sum() / sized.mass_kg - 1) <= _SETTLED):
             break
-        sized = analyse(brief, model, one_side, ranges=sized.fatigue_ranges)
+        sized = analyse(brief, model, one_side, fatigue_of=sized)
         # Fatigue loads are dear and change slowly: find them once the sections are plausible, and later to confirm.
-        if done <= 2 or brief.form == "tower":
+        if not sized.shaking and (done <= 2 or brief.form == "tower"):
             pause()
             sized = with_fatigue(sized)
     return _again(sized, model)
 
 
 def _again(sized: Sized, model: Model) -> Sized:
-    return analyse(sized.brief, model, like=sized, ranges=sized.fatigue_ranges)
+    return analyse(sized.brief, model, like=sized, fatigue_of=sized)
 
 
 def _grown(sized: Sized, pause: Pause) -> Sized:
@@ -162,16 +162,25 @@ def _grown(sized: Sized, pause: Pause) -> Sized:
 
 
 def _stiffened(sized: Sized, fixed: Bools) -> Tube:
-    """The least sections that pass overall buckling and deflection: the present ones if they do, or none can.
+    """The least sections that pass overall buckling and deflection: the present ones if they do, or none can."""
+    model, checks = sized.model, sized.stiffness_checks
+    worst, parts = max(checks, key=lambda each: each[0].utilisation)
+    if worst.utilisation <= 1 or _growth(model, worst, parts, fixed).max() == 1:
+        return model.tube
+    grown = np.max([_growth(model, *each, fixed) for each in checks], axis=0)
+    wider = np.where(model.mesh.is_tower, 1, np.sqrt(grown))
+    return Tube(model.tube.diameter_m * wider, model.tube.wall_m * grown / wider)
+
+
+def _growth(model: Model, verdict: Verdict, parts: Floats, fixed: Bools) -> Floats:
+    """The factor on each member's area that mends one check.
 
     Each member owns a part u of the utilisation, which falls as 1 / area. The least added steel multiplies
     the area by sqrt(k u / mass), with one k for all.
     """
-    model = sized.model
-    verdict, parts = max(sized.stiffness_checks, key=lambda each: each[0].utilisation)
     worth = np.where(fixed, 0, np.maximum(np.maximum(parts, parts[model.mesh.twin]), 0) / (model.member_kg + 1e-9))
-    if verdict.utilisation <= 1 or parts[fixed].sum() > 1 or not worth.any():
-        return model.tube
+    if verdict.utilisation <= _NEARLY or parts[fixed].sum() > 1 or not worth.any():
+        return np.ones(len(parts))
 
     def growth(log_k: float) -> Floats:
         return np.clip(np.sqrt(np.exp(log_k) * worth / worth.max()), 1, 2)
@@ -179,9 +188,7 @@ def _stiffened(sized: Sized, fixed: Bools) -> Tube:
     def excess(log_k: float) -> float:
         return verdict.utilisation - float(np.sum(parts * (1 - 1 / growth(log_k)))) - _AIM
 
-    grown = growth(brentq(excess, 0, 6) if excess(6) < 0 else 6)
-    wider = np.where(model.mesh.is_tower, 1, np.sqrt(grown))
-    return Tube(model.tube.diameter_m * wider, model.tube.wall_m * grown / wider)
+    return growth(brentq(excess, 0, 6) if excess(6) < 0 else 6)
 
 
 def _retuned(sized: Sized, pause: Pause) -> Sized:

@@ -94,6 +94,10 @@ class Solver:
     def _factors(self) -> SuperLU:
         return splu(self.stiffness, permc_spec="NATURAL", diag_pivot_thresh=0, options={"SymmetricMode": True})
 
+    @cached_property
+    def _to_end_forces(self) -> sparse.csr_array:
+        return self.elements.end_forces(self.member_stiffness)
+
     def _geometric(self, axial_n: Floats) -> Floats:
         return _each(axial_n / self.elements.length, self._by_kind(STRETCH, GEOMETRIC))
 
@@ -125,7 +129,7 @@ class Solver:
     def end_forces(self, displacements: Floats) -> tuple[Floats, Floats, Floats]:
         """Tension and torque as (members, cases), and bending as (ends, directions across, members, cases)."""
         members = len(self.elements.length)
-        found = self.elements.end_forces(self.member_stiffness) @ displacements.reshape(self.elements.size, -1)
+        found = self._to_end_forces @ displacements.reshape(self.elements.size, -1)
         return found[:members], found[members : 2 * members], found[2 * members :].reshape(2, 2, members, -1)
 
     def static(self, loads: Loads) -> Response:
@@ -192,13 +196,13 @@ class Solver:
         applied += np.tensordot(pulls, by_line, 1)
         return eased
 
-    def buckling(self, axial_n: Floats) -> tuple[float, Floats]:
-        """The least multiple of these member forces that buckles the structure, and the shape (nodes, 6, 1)."""
+    def buckling(self, axial_n: Floats, count: int = 1) -> tuple[Floats, Floats]:
+        """The least multiples of these member forces that buckle the structure, and the shapes (nodes, 6, count)."""
         if axial_n.min() >= 0:
-            return np.inf, np.zeros((len(self.model.mesh.nodes), 6, 1))
+            return np.full(count, np.inf), np.zeros((len(self.model.mesh.nodes), 6, count))
         softening = self.elements.matrices(-self._geometric(axial_n), np.zeros((len(axial_n), 4, 4)))
-        values, vectors = self._largest(self.elements.assemble(softening), 1, 1e-2)
-        return 1 / max(float(values[0]), 1e-12), self._on_nodes(vectors)
+        values, vectors = self._largest(self.elements.assemble(softening), count, 1e-2)
+        return 1 / np.maximum(values, 1e-12), self._on_nodes(vectors)
 
     def work(self, first: Floats, second: Floats) -> Floats:
         """What each member's forces under one set of displacements do on another, as (members, cases)."""

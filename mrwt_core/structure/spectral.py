@@ -11,11 +11,25 @@ import numpy as np
 from mrwt_core.arrays import Floats
 from mrwt_core.structure.dynamics import Dynamics
 from mrwt_core.structure.rotor_spectra import EQUIVALENT_CYCLES, SLOPE, Exposure, spectra
+from mrwt_core.structure.solver import Solver
 
-__all__ = ["EQUIVALENT_CYCLES", "SLOPE", "Estimate", "Exposure", "estimate"]
+__all__ = ["EQUIVALENT_CYCLES", "SLOPE", "Estimate", "Exposure", "Shaking", "estimate"]
 
 _HUB_PATTERNS = 8
 _MODE_STEP = 1.1  # The controller's tuning follows the first mode this coarsely, so that passes share their spectra.
+
+
+@dataclass(frozen=True, eq=False)
+class Shaking:
+    """Independent `patterns` of generalised loads. A force's equivalent range is the root of its sum of squares."""
+
+    dynamics: Dynamics
+    patterns: Floats
+
+    def member_ranges(self, solver: Solver | None = None) -> tuple[Floats, Floats]:
+        """Each member's equivalent range of tension [N] and of bending [N m]."""
+        tension, bending = self.dynamics.member_forces(self.patterns, solver)
+        return np.linalg.norm(tension, axis=1), np.sqrt(np.einsum("eimp,eimp->em", bending, bending).max(axis=0))
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,11 +53,8 @@ class Estimate:
             for name, influence in self.dynamics.moments.items()
         }
 
-    def member_ranges(self) -> tuple[Floats, Floats]:
-        """Each member's equivalent range of tension [N] and of bending [N m].
-
-        The wind speeds are weighted as they are for the base moment, for which this is then exact.
-        """
+    def shaking(self) -> Shaking:
+        """The wind speeds are weighted as they are for the base moment, for which this is then exact."""
         count = self.dynamics.machine.layout.count
         base = self._squared(self.dynamics.moments["base_fore_aft_nm"])
         weights = (base / np.sum(base ** (SLOPE / 2)) ** (2 / SLOPE)) ** (SLOPE / 2 - 1)
@@ -57,8 +68,7 @@ class Estimate:
         patterns = np.zeros((2 * count + len(shared), len(shared) + _HUB_PATTERNS))
         patterns[:count, : len(shared)], patterns[3 * count :, : len(shared)] = shared[:count], shared[count:]
         patterns[count : 3 * count, len(shared) :] = own
-        tension, bending = self.dynamics.member_forces(patterns)
-        return np.linalg.norm(tension, axis=1), np.sqrt(np.einsum("eimp,eimp->em", bending, bending).max(axis=0))
+        return Shaking(self.dynamics, patterns)
 
 
 def estimate(dynamics: Dynamics, exposure: Exposure, detuned: bool = False) -> Estimate:

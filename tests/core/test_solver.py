@@ -99,6 +99,12 @@ def test_euler_buckling(segments):
     assert sway / sway[-1] == approx(1 - np.cos(np.linspace(0, np.pi / 2, segments + 1)), abs=1e-3)
 
 
+def test_higher_buckling_shapes():
+    """Euler: a cantilever's loads go as 1, 9, 25, and a round one has each in two directions."""
+    factors, _ = Solver(cantilever(40)).buckling(np.full(40, -FORCE), 6)
+    assert factors * FORCE == approx(np.repeat([1, 9, 25], 2) * np.pi**2 * EI / (2 * LENGTH) ** 2, rel=1e-3)
+
+
 def test_a_column_buckles_under_its_own_weight():
     """Greenhill: the total weight is 7.837 EI / L²."""
     factor, _ = Solver(cantilever(40)).buckling(-FORCE * (1 - (np.arange(40) + 0.5) / 40))

@@ -1,10 +1,13 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
 from mrwt_core import Design, evaluate, preset
 from mrwt_core.structure import sizing
 from mrwt_core.structure.cases import Case, loads
-from mrwt_core.structure.model import Role
+from mrwt_core.structure.model import Role, Tube
+from mrwt_core.structure.sized import analyse, with_fatigue
 from mrwt_core.structure.strength import shell_reduction
 
 
@@ -58,6 +61,24 @@ def test_an_unfinished_frame_is_a_lower_bound(seed):
     least = sizing.at_least(sized.brief)
     assert (least.model.tube.area_m2 <= sized.model.tube.area_m2 * (1 + 1e-6)).all()
     assert least.base_moment_nm < 1.02 * sized.base_moment_nm
+
+
+@pytest.mark.parametrize(("count", "rating"), [(7, 14), (19, 5)])
+def test_spars_are_passed_on_fatigue_loads_of_their_own(count, rating):
+    """Passes borrow an earlier one's loads. The verdict must be that of a fresh analysis."""
+    sized = sized_for({"array.rotor_count": count, "array.rated_power_mw": rating})
+    fresh = with_fatigue(analyse(sized.brief, replace(sized.model)))
+    assert np.array(sized.fatigue_ranges) == pytest.approx(np.array(fresh.fatigue_ranges), rel=1e-6)
+
+
+def test_borrowed_fatigue_loads_go_to_the_stiffer_member():
+    """A redundant member draws more force as it stiffens, and less than in proportion."""
+    sized = sized_for({})
+    tube, (tension, _) = sized.model.tube, sized.fatigue_ranges
+    stay = np.flatnonzero(sized.model.mesh.role == Role.STAY)[0]
+    doubled = tube.replacing(stay, Tube(2**0.5 * tube.diameter_m[stay], 2**0.5 * tube.wall_m[stay]))
+    found = analyse(sized.brief, replace(sized.model, tube=doubled), fatigue_of=sized)
+    assert 1.1 < found.fatigue_ranges[0][stay] / tension[stay] < 2
 
 
 def test_site_sliders_and_prices_do_not_size_again():
