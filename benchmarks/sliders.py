@@ -123,19 +123,18 @@ def run() -> list[Row]:
             for stop in other.main.get_by_role("button", name="Stop", exact=True).all():
                 stop.click()
         budget_ms = rows[0].reference + _SIZING_MS
-        rows += _count_rows("after 20 s on the page", _count_times_ms(browser, url, 17, _LOOKING_MS, 0), budget_ms)
-        rows += _count_rows("stepped every 2 s from the start", _count_times_ms(browser, url, 15, 0, 1500), budget_ms)
+        rows += _count_rows("after 20 s on the page", _count_times_ms(browser, url, 17, _LOOKING_MS), budget_ms)
+        rows += _count_rows("stepped at once from the start", _count_times_ms(browser, url, 15, 0), budget_ms)
         with running_server(**NO_LOOK_AHEAD) as plain_url:
-            rows += _count_rows("with nothing sized ahead", _count_times_ms(browser, plain_url, 16, 0, 0), budget_ms)
+            rows += _count_rows("with nothing sized ahead", _count_times_ms(browser, plain_url, 16, 0), budget_ms)
     return rows
 
 
-def _count_times_ms(browser: Any, url: str, rating_mw: float, first_ms: int, pause_ms: int) -> dict[int, float]:
+def _count_times_ms(browser: Any, url: str, rating_mw: float, first_ms: int) -> dict[int, float]:
     times_ms = {}
     with _tab(browser, _link(url, {"array.rotor_count": 1, "array.rated_power_mw": rating_mw})) as tab:
         tab.page.wait_for_timeout(first_ms)
         for count in (stop for stop in COUNT_STOPS if 1 < stop <= 45):
-            tab.page.wait_for_timeout(pause_ms)
             times_ms[count] = _move_ms(tab, "rotor_count")
     return times_ms
 

@@ -14,7 +14,8 @@ from mrwt_core.structure.sizing import size_ahead
 from mrwt_ui.job_queue import share_the_interpreter
 from mrwt_ui.jobs import QUEUE
 
-_QUIET_S = 0.5  # After a page has run, the browser may need this machine to draw it.
+_QUIET_S = 0.05  # For a page's last messages to go out.
+_POLL_S = 0.025
 _ALL_UP_TO = 45
 _NEAR, _NEAR_UP_TO = 1.35, 100  # Larger counts only within this ratio of the present one.
 _KEPT = 64  # One design's counts need about 45, in 60 MB.
@@ -61,7 +62,7 @@ class LookAhead:
     def _wait_for_quiet(self) -> None:
         with self._changed:
             while not self._awaited and (self._pages or QUEUE.busy or time.monotonic() < self._quiet_at):
-                self._changed.wait(0.1)
+                self._changed.wait(_POLL_S)
 
     def _work(self) -> None:
         share_the_interpreter()

@@ -30,30 +30,31 @@ _AIM, _AIM_WHEN_GROWING, _NEARLY = 0.96, 0.92, 0.97
 # How far a tower is reshaped to clear a resonance.
 _MOST_RETUNING, _MOST_EXTRA_STEEL = 1.08, 0.15
 
-_SIZED_AHEAD: WeakValueDictionary[Brief, Sized] = WeakValueDictionary()
+_IN_USE: WeakValueDictionary[Brief, Sized] = WeakValueDictionary()
 Pause = Callable[[], None]
 
 
 @lru_cache(maxsize=48)  # A design needs up to three, and ten users must not push out one another's.
 def size(brief: Brief) -> Sized:
     """The lightest structure found. It may still fail a check: see `Sized.failures`."""
-    return _SIZED_AHEAD.get(brief) or _size(brief, lambda: None)
+    return size_ahead(brief, lambda: None)
 
 
 def size_ahead(brief: Brief, pause: Pause) -> Sized:
     """The same, with `pause` between its steps. `size` finds it while the caller keeps it, outside its own cache."""
-    return _SIZED_AHEAD.setdefault(brief, _size(brief, pause))
+    return _IN_USE.get(brief) or _IN_USE.setdefault(brief, _size(brief, pause))
 
 
 @lru_cache(maxsize=24)
 @sharing_solvers()
 def at_least(brief: Brief) -> Sized:
     """A frame with no more steel than `size` will give it, in half the time. It need not pass."""
-    return _SIZED_AHEAD.get(brief) or _settled(brief, lambda: None)
+    return _IN_USE.get(brief) or _settled(brief, lambda: None)
 
 
 def forget() -> None:
-    """Empty the caches of `size` and `at_least`."""
+    """Empty the caches, so that every structure is sized anew."""
+    _IN_USE.clear()
     size.cache_clear()
     at_least.cache_clear()
 

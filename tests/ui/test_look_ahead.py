@@ -33,13 +33,21 @@ def asked(monkeypatch):
 def test_a_count_sized_ahead_serves_any_site_and_equals_one_sized_on_demand(ahead, monkeypatch):
     later = design(3, mean_wind_speed_m_s=7)
     expected = evaluate(later).summary()
-    sizing.size.cache_clear()
+    sizing.forget()
     evaluate(design(1))
     ahead.want(design(2), [3])
     finished(ahead)
     assert sizing.size.cache_info().currsize == 1, "It must push out nothing that a user is looking at."
     monkeypatch.setattr(sizing, "_size", None)
     assert evaluate(later).summary() == expected
+
+
+def test_a_count_that_a_page_has_sized_is_not_sized_again(ahead, monkeypatch):
+    sized = evaluate(design(21)).multi.support.sized
+    monkeypatch.setattr(sizing, "_size", None)
+    ahead.want(design(20), [21])
+    finished(ahead)
+    assert list(ahead._kept.values()) == [sized]
 
 
 def test_near_counts_come_first_and_none_twice(ahead, asked):
