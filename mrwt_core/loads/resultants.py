@@ -12,7 +12,7 @@ from mrwt_core.arrays import Floats
 from mrwt_core.loads.field import Field
 from mrwt_core.loads.simulation import Run
 from mrwt_core.structure.cases import Case, loads
-from mrwt_core.structure.dynamics import HUB_DOFS, Dynamics
+from mrwt_core.structure.dynamics import Dynamics
 from mrwt_core.structure.sized import Sized
 from mrwt_core.structure.solver import Solver
 from mrwt_core.structure.strength import Demand, strength_utilisation
@@ -29,8 +29,7 @@ def static(sized: Sized, *cases: Case) -> Floats:
     """(quantities, cases), factored. Thrust and base moment are resultants, as a storm may come from the side."""
     mesh, layout = sized.model.mesh, sized.brief.machine.layout
     reactions = sized.respond(*cases, *(replace(case, thrust_n=0, wind_m_s=0) for case in cases)).reactions
-    held = reactions[..., len(cases) :] - reactions[..., : len(cases)]
-    base = np.sum(held[:, 3:] + np.cross(mesh.nodes[mesh.supports][:, :, None], held[:, :3], axis=1), axis=0)
+    base = mesh.moment_nm(reactions[..., len(cases) :] - reactions[..., : len(cases)])
     hubs = loads(sized.model, sized.brief, cases).nodal[mesh.hubs]
     nodding = (layout.z_m - layout.centre_height_m) @ hubs[:, 0]
     found = np.array([np.hypot(*hubs[:, :2].sum(axis=0)), np.hypot(*base[:2]), nodding, base[2]])
@@ -72,12 +71,9 @@ def member_utilisation(sized: Sized, dynamics: Dynamics, instants: list[Instant]
     """The worst member's at each instant, to first order, with weight, rated torque and the mean wind's drag."""
     model, torque = sized.model, sized.brief.machine.rotor.rated_torque_nm
     cases = tuple(Case("Simulated", each.factor, torque_nm=torque, wind_m_s=each.wind_m_s) for each in instants)
-    applied, solver = loads(model, sized.brief, cases), Solver(model)
-    for i, each in enumerate(instants):
-        nodal = solver.restoring(dynamics.shapes @ each.ringing[:, None])[..., 0]
-        nodal[model.mesh.hubs[:, None], HUB_DOFS] += each.hub_loads.T
-        applied.nodal[..., i] += each.factor * nodal
-    demand = Demand.of(solver.static(applied))
+    applied = loads(model, sized.brief, cases)
+    patterns = np.column_stack([each.factor * np.append(each.hub_loads, each.ringing) for each in instants])
+    demand = Demand.of(Solver(model).static(replace(applied, nodal=applied.nodal + dynamics.nodal(patterns))))
     with np.errstate(all="ignore"):
         found = strength_utilisation(model.mesh, model.tube, demand, sized.brief)
     return found[:, model.tube.wall_m > 0].max(axis=(0, 1))

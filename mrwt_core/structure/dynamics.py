@@ -54,9 +54,7 @@ class Dynamics:
         """Per generalised load: at the base, fore-aft and about the vertical; and the rotors' about their centre."""
         layout, mesh, solver = self.machine.layout, self.model.mesh, unstressed(self.model)
         none, all_of = np.zeros(layout.count), np.ones(layout.count)
-        held = solver.reactions(self.shapes)
-        feet = mesh.nodes[mesh.supports]
-        base = -np.sum(held[:, 3:] + np.cross(feet[:, :, None], held[:, :3], axis=1), axis=0)
+        base = -mesh.moment_nm(solver.reactions(self.shapes))
         return {
             "base_fore_aft_nm": np.concatenate([layout.z_m, all_of, none, base[1]]),
             "nodding_nm": np.concatenate([layout.z_m - layout.centre_height_m, all_of, none, 0 * base[1]]),
@@ -64,18 +62,23 @@ class Dynamics:
         }
 
     @cached_property
-    def inertia_loads(self) -> Floats:
+    def _inertia_loads(self) -> Floats:
         """The nodal loads that hold the structure in each mode's shape."""
         return unstressed(self.model).restoring(self.shapes) if self.modes else self.shapes
+
+    def nodal(self, patterns: Floats) -> Floats:
+        """Each column of generalised loads as loads on the nodes: (nodes, 6, columns)."""
+        hubs = self.model.mesh.hubs
+        at_hubs, modal = np.split(patterns, [3 * len(hubs)])
+        nodal = np.tensordot(self._inertia_loads, modal, 1)
+        nodal[hubs[:, None], HUB_DOFS] += at_hubs.reshape(3, len(hubs), -1).swapaxes(0, 1)
+        return nodal
 
     def member_forces(self, patterns: Floats, solver: Solver | None = None) -> tuple[Floats, Floats]:
         """Tension and bending as in `Solver.end_forces`, for each column of generalised loads.
 
         A `solver` of the same mesh with other sections takes the same loads, the modes' inertia among them.
         """
-        hubs, solver = self.model.mesh.hubs, solver or unstressed(self.model)
-        at_hubs, modal = np.split(patterns, [3 * len(hubs)])
-        nodal = np.tensordot(self.inertia_loads, modal, 1)
-        nodal[hubs[:, None], HUB_DOFS] += at_hubs.reshape(3, len(hubs), -1).swapaxes(0, 1)
-        tension, _, bending = solver.end_forces(solver.deflect(nodal))
+        solver = solver or unstressed(self.model)
+        tension, _, bending = solver.end_forces(solver.deflect(self.nodal(patterns)))
         return tension, bending

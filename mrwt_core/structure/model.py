@@ -87,6 +87,11 @@ class Mesh:
         own = np.arange(len(twin))
         return np.where(twin[twin] == own, twin, own)
 
+    def moment_nm(self, reactions: Floats, about_m: Floats | float = 0.0) -> Floats:
+        """Of reactions given as (supports, 6, cases), about a point, as (3, cases)."""
+        arms = (self.nodes[self.supports] - about_m)[:, :, None]
+        return np.sum(reactions[:, 3:] + np.cross(arms, reactions[:, :3], axis=1), axis=0)
+
     def only(self, members: Ints) -> "Mesh":
         return replace(self, ends=self.ends[members], role=self.role[members])
 

@@ -101,10 +101,8 @@ class Sized:
     @cached_property
     def base_moments_nm(self) -> Floats:
         """Overturning moment in each case, about the middle of the supports."""
-        feet = self.model.mesh.nodes[self.model.mesh.supports]
-        reactions = self.response.reactions
-        moments = reactions[:, 3:] + np.cross((feet - feet.mean(axis=0))[:, :, None], reactions[:, :3], axis=1)
-        return np.hypot(*moments.sum(axis=0)[:2])
+        mesh = self.model.mesh
+        return np.hypot(*mesh.moment_nm(self.response.reactions, mesh.nodes[mesh.supports].mean(axis=0))[:2])
 
     @property
     def base_moment_nm(self) -> float:
