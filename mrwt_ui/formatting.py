@@ -3,7 +3,8 @@
 import re
 from math import floor, isfinite, log10
 
-from mrwt_core.machines import Machine
+from mrwt_core import Design
+from mrwt_core.machines import Machine, machines
 
 MULTI, SINGLE = "Multi-rotor", "Single rotor"
 _SYMBOLS = {"USD": "$", "EUR": "€", "GBP": "£"}
@@ -62,6 +63,14 @@ def rotors(count: int) -> str:
 def describe(machine: Machine) -> str:
     rotor = machine.rotor
     return f"{machine.layout.count} × {power(rotor.rated_power_w)}, {figure(rotor.diameter_m)}{_GAP}m"
+
+
+def name(design: Design) -> str:
+    """The default name states a count and a rating, so it follows them until the user gives another."""
+    if design.name != Design.model_fields["name"].default:
+        return design.name
+    rotor_mw = machines(design)[0].rotor.rated_power_w / 1e6
+    return f"{design.array.rotor_count} x {rotor_mw:.3g} MW {'offshore' if design.site.offshore else 'onshore'}"
 
 
 def literal(text: str) -> str:

@@ -22,7 +22,12 @@ class Design(Section):
     """One multi-rotor turbine on one site. Every field is optional."""
 
     format: Literal[1] = 1
-    name: str = plain("7 x 2 MW offshore", "Name", "Shown on saved files and reports.", max_length=200)
+    name: str = plain(
+        "7 x 2 MW offshore",
+        "Name",
+        "Shown on saved files and reports. The default is shown with the present count, rating and site.",
+        max_length=200,
+    )
     site: Site = Site()
     array: Array = Array()
     rotor: Rotor = Rotor()

@@ -10,6 +10,7 @@ import typer
 from mrwt_core import InputError, evaluate
 from mrwt_core.validation import SOURCES, source_rows, validate
 from mrwt_core.validation.cautions import CAUTIONS
+from mrwt_ui import formatting as fmt
 from mrwt_ui import sentences, server
 from mrwt_ui.cli import read
 from mrwt_ui.cli.common import DesignArgument, JsonOption, SetOption, load_design, print_json, print_table
@@ -51,7 +52,7 @@ def _evaluate(design: DesignArgument = "default", settings: SetOption = None, as
     if as_json:
         print_json(result.summary())
         return
-    typer.echo(f"{result.design.name} ({result.design.money.currency})\n{sentences.overview(result)}\n")
+    typer.echo(f"{fmt.name(result.design)} ({result.design.money.currency})\n{sentences.overview(result)}\n")
     print_table(overview.machines(result))
     for notice in result.notices:
         typer.echo(f"Warning: {notice.text}")

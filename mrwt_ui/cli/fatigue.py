@@ -8,6 +8,7 @@ from mrwt_core import evaluate
 from mrwt_core.loads.coherence import coherence_and_energy
 from mrwt_core.loads.fatigue import fatigue as count_fatigue
 from mrwt_core.loads.life import Climate
+from mrwt_ui import formatting as fmt
 from mrwt_ui.cli.common import DesignArgument, JsonOption, SetOption, load_design, print_json, print_table
 from mrwt_ui.tables import fatigue as tables
 
@@ -37,7 +38,7 @@ def fatigue(
         added = {"coherence": more[0].summary(), "energy_in_turbulence": more[1].summary()} if more else {}
         print_json(study.summary() | added | {"warnings": warnings})
         return
-    typer.echo(f"{result.design.name}\n{tables.sentence(study)}\n{tables.basis(study)}\n")
+    typer.echo(f"{fmt.name(result.design)}\n{tables.sentence(study)}\n{tables.basis(study)}\n")
     print_table(tables.equivalent_loads(study))
     for name, machine in tables.machines(study).items():
         typer.echo(f"\n{name}: the worst members")

@@ -13,6 +13,7 @@ from mrwt_core.loads.cases import CASES, case_winds, rated_wind_m_s, run_case
 from mrwt_core.loads.resultants import QUANTITIES
 from mrwt_core.loads.simulation import Run
 from mrwt_core.loads.stops import Stops, stop_study
+from mrwt_ui import formatting as fmt
 from mrwt_ui.cli.common import DesignArgument, JsonOption, SetOption, load_design, print_json, print_table
 from mrwt_ui.tables import load_cases as tables
 from mrwt_ui.tables.series import series
@@ -66,7 +67,7 @@ def loads(
     if as_json:
         print_json(data | {"warnings": warnings})
         return
-    typer.echo(result.design.name)
+    typer.echo(fmt.name(result.design))
     for part in (part for parts, _ in reports for part in parts):
         (typer.echo if isinstance(part, str) else print_table)(part)
     for text in warnings:

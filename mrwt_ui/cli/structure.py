@@ -9,6 +9,7 @@ import typer
 
 from mrwt_core import evaluate
 from mrwt_core.structure.export import exported
+from mrwt_ui import formatting as fmt
 from mrwt_ui import sentences
 from mrwt_ui.cli.common import DesignArgument, JsonOption, SetOption, load_design, print_json, print_table
 from mrwt_ui.tables import structure as tables
@@ -42,7 +43,7 @@ def structure(
         }
         print_json(support.summary() | details)
         return
-    typer.echo(f"{result.design.name}\n{sentences.structure(result)}\n\n{tables.FORM_NAMES[support.form]}")
+    typer.echo(f"{fmt.name(result.design)}\n{sentences.structure(result)}\n\n{tables.FORM_NAMES[support.form]}")
     print_table(tables.checks(support.sized))
     typer.echo()
     print_table(bill)

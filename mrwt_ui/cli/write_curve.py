@@ -8,6 +8,7 @@ import typer
 from mrwt_core import InputError, evaluate
 from mrwt_core.energy.whole_curve import whole_curve
 from mrwt_core.files.curves.writers import WRITERS
+from mrwt_ui import formatting as fmt
 from mrwt_ui.cli.common import DesignArgument, SetOption, load_design
 
 
@@ -24,5 +25,5 @@ def write_curve(
     result = evaluate(load_design(design, settings))
     outcome = result.single if single else result.multi
     curve = whole_curve(outcome.machine, outcome.energy, result.design.site)
-    output.write_bytes(WRITERS[suffix](curve, result.design.name))
+    output.write_bytes(WRITERS[suffix](curve, fmt.name(result.design)))
     typer.echo(f"Wrote {output}: a diameter of {curve.diameter_m:.1f} m at a hub height of {curve.hub_height_m:.1f} m.")

@@ -9,11 +9,12 @@ import pandas as pd
 import plotly.graph_objects as go
 
 from mrwt_core import Design
+from mrwt_ui import formatting as fmt
 from mrwt_ui.sentences import Headline
 
 
 def file_stem(design: Design) -> str:
-    return re.sub(r"[^\w-]+", "-", design.name).strip("-")[:60] or "design"
+    return re.sub(r"[^\w-]+", "-", fmt.name(design)).strip("-")[:60] or "design"
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,6 +42,10 @@ class Section:
 class Pack:
     design: Design
     sections: Sequence[Section]
+
+    @property
+    def name(self) -> str:
+        return fmt.name(self.design)
 
     @property
     def made_by(self) -> str:

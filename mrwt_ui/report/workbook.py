@@ -68,7 +68,7 @@ def _summary(book: _Book, pack: Pack) -> None:
     sheet.set_column(0, 0, 26)
     sheet.set_column(1, 1, 120)
     sheet.freeze_panes(1, 0)
-    rows = [("Design", pack.design.name), ("Version", pack.made_by)]
+    rows = [("Design", pack.name), ("Version", pack.made_by)]
     for section in pack.sections:
         lines = [section.answer, *section.notes, *(f"Warning: {text}" for text in section.warnings)]
         lines.append("Sheets: " + ", ".join(table.title for table in section.tables) if section.tables else "")

@@ -42,7 +42,7 @@ def results(pinned: Pinned) -> pd.DataFrame:
         figures = table[fmt.MULTI].to_dict()
         change = result.multi.lcoe_per_mwh / result.single.lcoe_per_mwh - 1
         return {
-            "Name": result.design.name,
+            "Name": fmt.name(result.design),
             "Cost of energy": figures.pop("Cost of energy"),
             "Against its single rotor": fmt.percent(change, signed=True) if result.feasible else "–",
             "Money": result.design.money.currency,

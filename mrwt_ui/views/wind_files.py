@@ -29,7 +29,7 @@ def show_export(result: Evaluation) -> None:
     curve = whole_curve(outcome.machine, outcome.energy, result.design.site)
     with st.container(horizontal=True):
         for suffix, label in _FORMATS.items():
-            data = partial(WRITERS[suffix], curve, result.design.name)
+            data = partial(WRITERS[suffix], curve, fmt.name(result.design))
             st.download_button(label, data, f"power-curve{suffix}", help="Download the curve.", on_click="ignore")
     blocks.caption(
         f"All the rotors as one turbine of {curve.diameter_m:.1f} m, against the wind at {curve.hub_height_m:.1f} m. "

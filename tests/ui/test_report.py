@@ -3,9 +3,10 @@ from io import BytesIO
 import openpyxl
 import pytest
 
-from mrwt_core import evaluate, preset
+from mrwt_core import Design, evaluate, preset
 from mrwt_core.files.design_file import from_file
 from mrwt_ui import report
+from mrwt_ui.report.parts import Pack
 
 NAMES = ['=HYPERLINK("a","b")', "<r><t>x</t></r>", "</script><b>x</b> [a](b) {{7*7}}"]
 
@@ -34,3 +35,16 @@ def test_an_infeasible_design_has_a_pack_without_prices():
     pack = report.pack(preset("nrel-5mw").with_changes({"structure.tower_diameter_m": 0.5}))
     assert "Components" not in [table.title for section in pack.sections for table in section.tables]
     assert pack.sections[0].warnings[0][:40].encode() in report.to_html(pack).replace(b"&#39;", b"'")
+
+
+@pytest.mark.parametrize(
+    ("changes", "title"),
+    [
+        ({}, "7 x 2 MW offshore"),
+        ({"array.rotor_count": 24, "site.offshore": False}, "24 x 0.583 MW onshore"),  # 14 MW / 24
+        ({"array.rotor_count": 24, "name": "Option B"}, "Option B"),
+    ],
+)
+def test_the_default_name_never_misstates_the_design(changes, title):
+    pack = Pack(Design().with_changes(changes), [])
+    assert f"<h1>{title}</h1>".encode() in report.to_html(pack)
