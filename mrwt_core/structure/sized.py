@@ -28,6 +28,7 @@ MODES_KEPT, _HIGHEST_ORDER = 10, 10
 # Only weight and pre-tension act to second order. Below this, EN 1993-1-1 (5.2.2) asks that every load does.
 LEAST_BUCKLING_FACTOR = 3.0
 _SHAPES_MENDED = 6
+_FEW_ROTORS = 8  # So large that they reach the spars' own modes, which move with every pass.
 _NO_CASE = {"Slenderness": "None", "Fatigue": "Lifetime turbulence"}
 
 
@@ -52,7 +53,7 @@ class Sized:
     """`response` holds the factored `cases`.
 
     Each member's strength utilisation is kept `by_case`, as (members, cases), and as (checks, members) in `strength`.
-    `worst_cases` has the case that governs each of those checks. Spars keep the `shaking` behind `fatigue_ranges`.
+    `worst_cases` has the case that governs each of those checks. `shaking`, if kept, gives `fatigue_ranges`.
     """
 
     brief: Brief
@@ -233,8 +234,8 @@ def with_fatigue(sized: Sized) -> Sized:
     if sized.brief.is_narrow:
         return sized
     shaking = estimate(sized.dynamics(), sized.brief.exposure, detuned=True).shaking()
-    # Only spars have so few rotors for their members that solving for it in every pass saves time.
-    kept = shaking if sized.brief.form == "spars" else None
+    # Later passes solve for it again only where that pays: a frame has too many rotors for its members.
+    kept = shaking if sized.brief.form == "spars" and sized.brief.machine.layout.count > _FEW_ROTORS else None
     return replace(sized, fatigue_ranges=shaking.member_ranges(), shaking=kept)
 
 

@@ -63,7 +63,7 @@ def test_an_unfinished_frame_is_a_lower_bound(seed):
     assert least.base_moment_nm < 1.02 * sized.base_moment_nm
 
 
-@pytest.mark.parametrize(("count", "rating"), [(7, 14), (19, 5)])
+@pytest.mark.parametrize(("count", "rating"), [(12, 14), (19, 5)])
 def test_spars_are_passed_on_fatigue_loads_of_their_own(count, rating):
     """Passes borrow an earlier one's loads. The verdict must be that of a fresh analysis."""
     sized = sized_for({"array.rotor_count": count, "array.rated_power_mw": rating})
@@ -73,7 +73,7 @@ def test_spars_are_passed_on_fatigue_loads_of_their_own(count, rating):
 
 def test_borrowed_fatigue_loads_go_to_the_stiffer_member():
     """A redundant member draws more force as it stiffens, and less than in proportion."""
-    sized = sized_for({})
+    sized = sized_for({"array.rotor_count": 12})
     tube, (tension, _) = sized.model.tube, sized.fatigue_ranges
     stay = np.flatnonzero(sized.model.mesh.role == Role.STAY)[0]
     doubled = tube.replacing(stay, Tube(2**0.5 * tube.diameter_m[stay], 2**0.5 * tube.wall_m[stay]))
