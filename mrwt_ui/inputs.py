@@ -42,7 +42,7 @@ def _bound(path: str, key: str, is_slider: bool = False) -> dict[str, Any]:
             moved[key] = moved.get(key) or since_s < _IN_FLIGHT_S
 
     spec = SPECS[path]
-    put(key, value_at(state.design(), path))
+    put(key, fmt.name(state.design()) if path == "name" else value_at(state.design(), path))
     return {
         "label": fmt.literal(spec.title),
         "key": key,

@@ -173,3 +173,12 @@ def test_a_pasted_or_edited_curve_is_reviewed_and_then_used():
     app.text_area(key="curve_text").set_value("Diameter\t90\nWind\tPower (MW)\n3\t0\n8\t0,9\n25\t2").run()
     press("Use this curve")
     assert app.session_state["design"].rotor.curve.power_kw == (0, 900, 2000)
+
+
+def test_the_name_box_follows_the_count_until_a_name_is_typed():
+    app = started()
+    app.select_slider(key="rotor_count").set_value(2).run()
+    assert app.text_input(key="name").value == "2 x 7 MW offshore"
+    app.text_input(key="name").set_value("Option B").run()
+    app.select_slider(key="rotor_count").set_value(1).run()
+    assert app.text_input(key="name").value == "Option B"
