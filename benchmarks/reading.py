@@ -41,8 +41,10 @@ def run() -> list[Row]:
     rows = []
     for name, stamp in (("day-first", "%d/%m/%Y %H:%M"), ("ISO", "%Y-%m-%d %H:%M:%S")):
         data = _mast(_ROWS, stamp)
-        ours_ms, reading = timed(partial(read_wind, data), 1, 3)
-        bare_ms, frame = timed(partial(_bare, data), 1, 3)
+        # In turn, so that a change in the machine's speed meets both sides.
+        rounds = [(timed(partial(read_wind, data), 0, 1), timed(partial(_bare, data), 0, 1)) for _ in range(5)]
+        ours_ms, bare_ms = np.median([(ours[0], bare[0]) for ours, bare in rounds], axis=0).tolist()
+        (_, reading), (_, frame) = rounds[0]
         gap = f"means differ by {abs(reading.mean_wind_speed_m_s - frame['Spd100m'].mean()):.0e} m/s"
         rows.append(Row(f"Ten years of wind, {name} dates", ours_ms, bare_ms, "Bare `read_csv`", 0.5, gap))
     part, scaled = _mast(_ROWS // 4), "A quarter, times four"
