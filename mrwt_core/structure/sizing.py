@@ -165,10 +165,13 @@ def _grown(sized: Sized, pause: Pause) -> Sized:
 def _stiffened(sized: Sized, fixed: Bools) -> Tube:
     """The least sections that pass overall buckling and deflection: the present ones if they do, or none can."""
     model, checks = sized.model, sized.stiffness_checks
-    worst, parts = max(checks, key=lambda each: each[0].utilisation)
-    if worst.utilisation <= 1 or _growth(model, worst, parts, fixed).max() == 1:
+    used = [verdict.utilisation for verdict, _ in checks]
+    if max(used) <= 1:
         return model.tube
-    grown = np.max([_growth(model, *each, fixed) for each in checks], axis=0)
+    growths = np.array([_growth(model, *each, fixed) for each in checks])
+    if growths[used.index(max(used))].max() == 1:  # No steel mends the worst.
+        return model.tube
+    grown = growths.max(axis=0)
     wider = np.where(model.mesh.is_tower, 1, np.sqrt(grown))
     return Tube(model.tube.diameter_m * wider, model.tube.wall_m * grown / wider)
 
