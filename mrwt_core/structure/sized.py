@@ -8,6 +8,7 @@ import numpy as np
 from mrwt_core.arrays import Floats, Ints
 from mrwt_core.rotor.schedule import LEAST_SPEED_SHARE, RotorModel
 from mrwt_core.structure.brief import Brief
+from mrwt_core.structure.buckling import Buckling
 from mrwt_core.structure.cases import NORMAL_FACTOR, Case, design_cases, loads, rated_case
 from mrwt_core.structure.dynamics import Dynamics
 from mrwt_core.structure.model import GRAVITY_M_S2, Model
@@ -25,9 +26,6 @@ from mrwt_core.structure.strength import (
 
 FREQUENCY_MARGIN = 0.1
 MODES_KEPT, _HIGHEST_ORDER = 10, 10
-# Only weight and pre-tension act to second order. Below this, EN 1993-1-1 (5.2.2) asks that every load does.
-LEAST_BUCKLING_FACTOR = 3.0
-_SHAPES_MENDED = 6
 _FEW_ROTORS = 8  # So large that they reach the spars' own modes, which move with every pass.
 _NO_CASE = {"Slenderness": "None", "Fatigue": "Lifetime turbulence"}
 
@@ -60,6 +58,7 @@ class Sized:
     model: Model
     cases: tuple[Case, ...]
     response: Response
+    buckling: Buckling
     by_case: Floats
     strength: Floats
     worst_cases: Ints
@@ -147,25 +146,39 @@ class Sized:
     def is_clear(self) -> bool:
         return self.frequency_margin >= FREQUENCY_MARGIN
 
+    @property
+    def is_stiff(self) -> bool:
+        """Whether it passes `stiffness_checks`, which is quicker to find than by how much."""
+        limit = self.brief.deflection_limit_m
+        return self.buckling.passes and (not limit or self.deflection_m <= limit)
+
     @cached_property
     def stiffness_checks(self) -> list[tuple[Verdict, Floats]]:
         """Each shape of overall buckling, the worst last, then deflection. With every member's part in each."""
         limit = self.brief.deflection_limit_m
-        return [*self._overall_buckling(), *([self._deflection(limit)] if limit else [])]
+        buckling = [
+            (Verdict("Overall buckling", used, self.cases[case].name), used * shares)
+            for used, case, shares in self.buckling.shapes
+        ]
+        return [*buckling, *([self._deflection(limit)] if limit else [])]
 
     @property
     def verdicts(self) -> tuple[Verdict, ...]:
-        of_members = (
+        of_the_whole = {verdict.check: verdict for verdict, _ in self.stiffness_checks}
+        return (*self._member_verdicts, *of_the_whole.values())
+
+    @property
+    def failures(self) -> list[Verdict]:
+        in_doubt = self._member_verdicts if self.is_stiff else self.verdicts
+        return [verdict for verdict in in_doubt if not verdict.utilisation <= 1]
+
+    @property
+    def _member_verdicts(self) -> tuple[Verdict, ...]:
+        return tuple(
             Verdict(name, float(used.max()), _NO_CASE.get(name) or self.cases[self.worst_cases[i]].name)
             for i, (name, used) in enumerate(zip(CHECKS, self.by_check, strict=True))
             if used.any()
         )
-        of_the_whole = {verdict.check: verdict for verdict, _ in self.stiffness_checks}
-        return (*of_members, *of_the_whole.values())
-
-    @property
-    def failures(self) -> list[Verdict]:
-        return [verdict for verdict in self.verdicts if not verdict.utilisation <= 1]
 
     def _deflection(self, limit_m: float) -> tuple[Verdict, Floats]:
         """Shared out by virtual work."""
@@ -178,24 +191,6 @@ class Sized:
         cables = self.model.mesh.is_cable  # Their strain includes the pre-tension.
         parts[cables] = (solver.end_forces(virtual)[0] * rated.axial_n)[cables] / solver.spring_n_m[cables, None]
         return Verdict("Deflection", self.deflection_m / limit_m, case.name), parts[:, 0] / limit_m
-
-    def _overall_buckling(self) -> list[tuple[Verdict, Floats]]:
-        """Linear buckling, less the slack cables, in the two cases that push hardest: on one member, and on all."""
-        model, response = self.model, self.response
-        pushed = response.compression_n * model.mesh.length_m[:, None]
-        nearness = pushed * (model.mesh.length_m / model.tube.inertia_m4)[:, None]
-        found = []
-        for case in {int(nearness.max(axis=0).argmax()), int(pushed.sum(axis=0).argmax())}:
-            axial = response.axial_n[:, case]
-            slack = model.mesh.is_cable & (axial < 0.05 * model.pretension_n)
-            solver = Solver(model.without(slack))
-            factors, shapes = solver.buckling(axial)
-            if factors[0] < LEAST_BUCKLING_FACTOR:  # Like parts fail together, each in a shape of its own.
-                factors, shapes = solver.buckling(axial, _SHAPES_MENDED)
-            for factor, shares in zip(factors.tolist(), solver.energy_shares(shapes).T, strict=True):
-                verdict = Verdict("Overall buckling", LEAST_BUCKLING_FACTOR / factor, self.cases[case].name)
-                found.append((verdict, verdict.utilisation * shares))
-        return sorted(found, key=lambda each: each[0].utilisation)
 
 
 def analyse(
@@ -226,7 +221,8 @@ def analyse(
     none = np.zeros(len(mesh.ends))
     ranges, shaking = (fatigue_of.fatigue_ranges, fatigue_of.shaking) if fatigue_of else ((none, none), None)
     ranges = shaking.member_ranges(solver) if shaking else ranges
-    return Sized(brief, model, cases, response, found.max(axis=0), strength, worst_cases, ranges, shaking)
+    buckling = Buckling(model, response)
+    return Sized(brief, model, cases, response, buckling, found.max(axis=0), strength, worst_cases, ranges, shaking)
 
 
 def with_fatigue(sized: Sized) -> Sized:

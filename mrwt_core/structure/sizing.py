@@ -140,34 +140,58 @@ def _again(sized: Sized, model: Model) -> Sized:
 
 def _grown(sized: Sized, pause: Pause) -> Sized:
     """Sections only grow until all pass, so the loop must end."""
-    mesh = sized.model.mesh
-    fixed, aim = _fixed(sized.brief, mesh), np.where(mesh.is_tower, _AIM, _AIM_WHEN_GROWING)
-
-    def passes(sized: Sized) -> bool:
-        return bool(sized.utilisation[~fixed].max(initial=0) <= 1)
-
     for done in range(_MOST_PASSES + 1):
         pause()
         floor = present = sized.model.tube
-        if passes(sized):
-            sized = with_fatigue(sized)
-            if passes(sized) and (floor := _stiffened(sized, fixed)) is present:
+        # Shaking that was kept is seldom far out, so there the stiffness checks are the likelier to fail.
+        if _members_pass(sized) and (not sized.shaking or (floor := _stiffened(sized)) is present):
+            sized = _grown_for_fatigue(with_fatigue(sized), pause)
+            floor = present = sized.model.tube
+            if _members_pass(sized) and (floor := _stiffened(sized)) is present:
                 break
             pause()
-        short = (sized.utilisation > _NEARLY) | (present.area_m2 < floor.area_m2 * (1 - 1e-6))
-        tube = choose(sized, ~fixed & (short | short[mesh.twin]), present.diameter_m, floor, aim, growing=True)
-        if done == _MOST_PASSES or np.array_equal(tube.area_m2, present.area_m2):
+        if done == _MOST_PASSES or not (model := _enlarged(sized, floor)):
             break
-        sized = _again(sized, replace(sized.model, tube=tube))
+        sized = _again(sized, model)
     return sized
 
 
-def _stiffened(sized: Sized, fixed: Bools) -> Tube:
+def _grown_for_fatigue(sized: Sized, pause: Pause) -> Sized:
+    """Stiffer members draw more fatigue load, so this may take many steps. The design cases wait for the last."""
+    if sized.shaking:
+        return sized
+    trial = sized
+    for _ in range(_MOST_PASSES):
+        if _members_pass(trial) or not (model := _enlarged(trial, trial.model.tube)):
+            break
+        pause()
+        trial = with_fatigue(replace(trial, model=model))
+    return sized if trial is sized else _again(trial, trial.model)
+
+
+def _members_pass(sized: Sized) -> bool:
+    return bool(sized.utilisation[~_fixed(sized.brief, sized.model.mesh)].max(initial=0) <= 1)
+
+
+def _enlarged(sized: Sized, floor: Tube) -> Model | None:
+    """With larger sections where members fail, nearly fail or are under `floor`. None if there are none to be had."""
+    mesh, present = sized.model.mesh, sized.model.tube
+    short = (sized.utilisation > _NEARLY) | (present.area_m2 < floor.area_m2 * (1 - 1e-6))
+    moving, aim = (
+        (short | short[mesh.twin]) & ~_fixed(sized.brief, mesh),
+        np.where(mesh.is_tower, _AIM, _AIM_WHEN_GROWING),
+    )
+    tube = choose(sized, moving, present.diameter_m, floor, aim, growing=True)
+    return None if np.array_equal(tube.area_m2, present.area_m2) else replace(sized.model, tube=tube)
+
+
+def _stiffened(sized: Sized) -> Tube:
     """The least sections that pass overall buckling and deflection: the present ones if they do, or none can."""
-    model, checks = sized.model, sized.stiffness_checks
-    used = [verdict.utilisation for verdict, _ in checks]
-    if max(used) <= 1:
+    model, fixed = sized.model, _fixed(sized.brief, sized.model.mesh)
+    if sized.is_stiff:
         return model.tube
+    checks = sized.stiffness_checks
+    used = [verdict.utilisation for verdict, _ in checks]
     growths = np.array([_growth(model, *each, fixed) for each in checks])
     if growths[used.index(max(used))].max() == 1:  # No steel mends the worst.
         return model.tube

@@ -94,6 +94,11 @@ class Solver:
     def _factors(self) -> SuperLU:
         return splu(self.stiffness, permc_spec="NATURAL", diag_pivot_thresh=0, options={"SymmetricMode": True})
 
+    @property
+    def is_stable(self) -> bool:
+        """Under its prestress. Each shape that buckles makes one pivot negative (Sylvester's law of inertia)."""
+        return bool(self._factors.U.diagonal().min() > 0)
+
     @cached_property
     def _to_end_forces(self) -> sparse.csr_array:
         return self.elements.end_forces(self.member_stiffness)
