@@ -9,7 +9,7 @@ from pathlib import Path
 
 __all__ = ["APP_DIR", "serve"]
 
-_M_ARENA_MAX = -8
+_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD, _M_ARENA_MAX = -1, -3, -8
 _PACKAGE_DIR = Path(__file__).resolve().parent
 _IN_CHECKOUT = not (_PACKAGE_DIR / "dashboard" / "app.py").is_file()
 
@@ -50,9 +50,13 @@ def _use_one_blas_thread() -> None:
 
 
 def _share_freed_memory() -> None:
-    """Every run of a page has a new thread, and glibc would keep a separate heap for each of the first many."""
     if platform.libc_ver()[0] == "glibc":
-        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
+        mallopt = ctypes.CDLL(None).mallopt
+        # Every run of a page has a new thread, and glibc would keep a separate heap for each of the first many.
+        mallopt(_M_ARENA_MAX, 1)
+        # It would also hand back each sizing pass's arrays, and the next pass would fault their pages in again.
+        mallopt(_M_MMAP_THRESHOLD, 16 << 20)
+        mallopt(_M_TRIM_THRESHOLD, 64 << 20)
 
 
 def _print_url_when_listening() -> None:

@@ -21,6 +21,7 @@ class Drawing:
         self.nodes: list[Floats] = []
         self.members: list[tuple[int, int, Role]] = []
         self.pretension_n: dict[int, float] = {}
+        self.booms: list[list[list[int]]] = []
 
     def node(self, position: Sequence[float] | Floats) -> int:
         self.nodes.append(np.array(position, float))
@@ -61,8 +62,10 @@ class Drawing:
             depth = depth_m * (1 - (1 - _TIP_SHARE) * distance / length)
             nodes = [self.node(start + distance * axis + depth * corner) for corner in corners]
             self.join(pairwise([*nodes, nodes[0]]), role)
+            self.booms[-1].append(nodes)
             return nodes
 
+        self.booms.append([])
         reached = min(0.3 * depth_m, 0.3 * stops[0])
         inner = ring(reached)
         self.join([(root, node) for node in inner], Role.JOINT)
@@ -87,4 +90,5 @@ class Drawing:
         table = np.array(self.members, np.intp)
         pretension = np.zeros(len(table))
         pretension[list(self.pretension_n)] = list(self.pretension_n.values())
-        return Mesh(np.array(self.nodes), table[:, :2], table[:, 2], np.array(supports), np.array(hubs)), pretension
+        booms = tuple(np.array(rings) for rings in self.booms)
+        return Mesh(np.array(self.nodes), table[:, :2], table[:, 2], np.array(supports), np.array(hubs), booms), pretension

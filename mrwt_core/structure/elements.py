@@ -29,7 +29,7 @@ class Elements:
     `frame` holds each element's axis and two directions across it, the first as near to downwind as it can be.
     """
 
-    def __init__(self, nodes: Floats, ends: Ints, supports: Ints, pinned: Bools) -> None:
+    def __init__(self, nodes: Floats, ends: Ints, supports: Ints, pinned: Bools, booms: tuple[Ints, ...]) -> None:
         span = nodes[ends[:, 1]] - nodes[ends[:, 0]]
         self.length: Floats = np.linalg.norm(span, axis=1)
         self.axis: Floats = span / self.length[:, None]
@@ -37,7 +37,7 @@ class Elements:
         side /= np.linalg.norm(side, axis=1, keepdims=True)
         self.frame: Floats = np.stack([self.axis, np.cross(side, self.axis), side], axis=1)
 
-        self.ends, self.pinned, self.size = ends, pinned, 6 * len(nodes)
+        self.ends, self.pinned, self.booms, self.size = ends, pinned, booms, 6 * len(nodes)
         self.dofs: Ints = (6 * ends[:, :, None] + np.arange(6)).reshape(len(ends), 12)
         self.free: Ints = (6 * _elimination_order(len(nodes), ends, supports)[:, None] + np.arange(6)).ravel()
 
@@ -54,6 +54,11 @@ class Elements:
         slots, rows, starts = _pattern(self)
         summed = np.bincount(slots, matrices.ravel(), len(rows) + 1)[:-1]
         return sparse.csc_array((summed, rows, starts), (len(self.free),) * 2)
+
+    def entries(self) -> tuple[Ints, Ints]:
+        """The row and the column of each value that `assemble` stores."""
+        _, rows, starts = _pattern(self)
+        return rows, np.repeat(np.arange(len(self.free)), np.diff(starts))
 
     def on_nodes(self, rows: Floats) -> sparse.csr_array:
         """Rows over each element's ends, (kinds, elements, 12), as rows over every node's degrees of freedom."""

@@ -46,10 +46,11 @@ class Mesh:
     role: Ints
     supports: Ints
     hubs: Ints
+    booms: tuple[Ints, ...] = ()
 
     @cached_property
     def elements(self) -> Elements:
-        return Elements(self.nodes, self.ends, self.supports, self.is_pinned)
+        return Elements(self.nodes, self.ends, self.supports, self.is_pinned, self.booms)
 
     @cached_property
     def length_m(self) -> Floats:

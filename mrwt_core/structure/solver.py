@@ -11,10 +11,11 @@ import numpy as np
 from scipy import sparse
 from scipy.linalg import cho_solve, cholesky, eigh, solve_triangular
 from scipy.optimize import nnls
-from scipy.sparse.linalg import LinearOperator, SuperLU, eigs, splu
+from scipy.sparse.linalg import LinearOperator, eigs
 
 from mrwt_core.arrays import Bools, Floats
 from mrwt_core.structure.elements import BEAM_MASS, BENDING, GEOMETRIC, ROD_MASS, SPIN_MASS, STRETCH, TWIST
+from mrwt_core.structure.factors import Condensed, Sparse, factorise
 from mrwt_core.structure.model import STEEL_G_PA, Model
 
 _EQUAL = 1e-5
@@ -91,13 +92,13 @@ class Solver:
         self.stiffness = self.elements.assemble(self.member_stiffness)
 
     @cached_property
-    def _factors(self) -> SuperLU:
-        return splu(self.stiffness, permc_spec="NATURAL", diag_pivot_thresh=0, options={"SymmetricMode": True})
+    def _factors(self) -> Sparse | Condensed:
+        return factorise(self.stiffness, self.elements)
 
     @property
     def is_stable(self) -> bool:
         """Under its prestress. Each shape that buckles makes one pivot negative (Sylvester's law of inertia)."""
-        return bool(self._factors.U.diagonal().min() > 0)
+        return self._factors.is_positive()
 
     @cached_property
     def _to_end_forces(self) -> sparse.csr_array:
@@ -249,8 +250,7 @@ class Solver:
         if size < max(_DENSE_BELOW, 4 * count):
             basis = np.eye(size)
         else:
-            # K is symmetric, and SuperLU's transposed solve is the quicker.
-            operator = LinearOperator((size, size), lambda x: self._factors.solve(matrix @ x, "T"), dtype=float)
+            operator = LinearOperator((size, size), lambda x: self._factors.solve((matrix @ x)[:, None]), dtype=float)
             found = eigs(operator, count, which="LR", v0=np.random.default_rng(0).random(size), tol=tolerance)[1]
             basis = found.real + found.imag  # Rounding may turn two equal values into a complex pair.
         wanted = (basis.shape[1] - count, basis.shape[1] - 1)
