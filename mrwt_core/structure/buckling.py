@@ -11,6 +11,7 @@ from mrwt_core.structure.solver import Response, Solver
 # Only weight and pre-tension act to second order. Below this, EN 1993-1-1 (5.2.2) asks that every load does.
 LEAST_FACTOR = 3.0
 _FAILING_SHAPES = 6  # Like parts fail together, each in a shape of its own.
+_JUST_FAILING = 1.001
 _SLACK_SHARE = 0.05  # Of the pre-tension.
 
 
@@ -31,7 +32,7 @@ class Buckling:
 
     @property
     def passes(self) -> bool:
-        """Found in a third of the time that `shapes` take."""
+        """From the signs of a factorisation's pivots, in a third of the time that `shapes` take."""
         return not self._failing_cases
 
     @cached_property
@@ -43,7 +44,9 @@ class Buckling:
             factors, shapes = solver.buckling(self.response.axial_n[:, case], 1 if self.passes else _FAILING_SHAPES)
             for factor, shares in zip(factors.tolist(), solver.energy_shares(shapes).T, strict=True):
                 found.append(Shape(LEAST_FACTOR / factor, case, shares))
-        return sorted(found, key=lambda shape: shape.utilisation)
+        *others, worst = sorted(found, key=lambda shape: shape.utilisation)
+        # The pivots are exact, where the eigenvalue search may stop just short of the worst shape.
+        return [*others, worst if self.passes else worst._replace(utilisation=max(worst.utilisation, _JUST_FAILING))]
 
     @property
     def _cases(self) -> set[int]:

@@ -91,4 +91,6 @@ class Drawing:
         pretension = np.zeros(len(table))
         pretension[list(self.pretension_n)] = list(self.pretension_n.values())
         booms = tuple(np.array(rings) for rings in self.booms)
-        return Mesh(np.array(self.nodes), table[:, :2], table[:, 2], np.array(supports), np.array(hubs), booms), pretension
+        return Mesh(
+            np.array(self.nodes), table[:, :2], table[:, 2], np.array(supports), np.array(hubs), booms
+        ), pretension

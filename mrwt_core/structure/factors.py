@@ -41,14 +41,15 @@ class Condensed:
         entries[plan.padding], entries[plan.slots] = 1, stiffness.data
         rows = entries[: plan.rows_size].reshape(*plan.rings.shape, -1)
         self._pivots, onward, joined = np.split(rows, [_RING, 2 * _RING], axis=3)
-        self._inverses, self._steps = np.empty_like(self._pivots), []
+        self._inverses = np.empty_like(self._pivots)
+        self._steps: list[Floats] = []
         for ring in range(rows.shape[1]):
             if ring:
                 self._pivots[:, ring] -= onward[:, ring - 1].mT @ self._steps[-1]
             self._inverses[:, ring] = np.linalg.inv(self._pivots[:, ring])
             self._steps.append(self._inverses[:, ring] @ onward[:, ring])
 
-        self._drawn = self._held(joined.copy())  # Less how each boom follows its joints.
+        self._drawn = self._held(joined.copy())  # How far a unit move of each joint draws its boom, negated.
         eased = joined.reshape(self._drawn.shape).mT @ self._drawn
         size = len(plan.rest)
         self._rest = entries[plan.rows_size : -1].reshape(size, size)

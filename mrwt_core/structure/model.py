@@ -39,7 +39,10 @@ class Role(IntEnum):
 
 @dataclass(frozen=True, eq=False)
 class Mesh:
-    """Geometry without sections. `hubs` holds each rotor's node; tower members run upward, in order."""
+    """Geometry without sections. `hubs` holds each rotor's node; tower members run upward, in order.
+
+    Each of `booms` is a lattice's nodes as (rings, 3). A ring is joined to the two beside it, and to no other ring.
+    """
 
     nodes: Floats
     ends: Ints

@@ -126,7 +126,9 @@ def _settled(brief: Brief, pause: Pause) -> Sized:
         model = _freely_chosen(sized, ~_fixed(brief, sized.model.mesh), brief.inputs.tower_diameter_m)
         if done == _FREE_PASSES or (done > 2 and abs(model.member_kg.sum() / sized.mass_kg - 1) <= _SETTLED):
             break
-        sized = analyse(brief, model, one_side, fatigue_of=sized)
+        # Fatigue is about to change most of the spars' members, so the first guess's forces will do once more.
+        rough = done == 1 and brief.form == "spars" and not brief.is_narrow
+        sized = replace(sized, model=model) if rough else analyse(brief, model, one_side, fatigue_of=sized)
         # Fatigue loads are dear and change slowly: find them once the sections are plausible, and later to confirm.
         if not sized.shaking and (done <= 2 or brief.form == "tower"):
             pause()
@@ -177,10 +179,8 @@ def _enlarged(sized: Sized, floor: Tube) -> Model | None:
     """With larger sections where members fail, nearly fail or are under `floor`. None if there are none to be had."""
     mesh, present = sized.model.mesh, sized.model.tube
     short = (sized.utilisation > _NEARLY) | (present.area_m2 < floor.area_m2 * (1 - 1e-6))
-    moving, aim = (
-        (short | short[mesh.twin]) & ~_fixed(sized.brief, mesh),
-        np.where(mesh.is_tower, _AIM, _AIM_WHEN_GROWING),
-    )
+    moving = (short | short[mesh.twin]) & ~_fixed(sized.brief, mesh)
+    aim = np.where(mesh.is_tower, _AIM, _AIM_WHEN_GROWING)
     tube = choose(sized, moving, present.diameter_m, floor, aim, growing=True)
     return None if np.array_equal(tube.area_m2, present.area_m2) else replace(sized.model, tube=tube)
 

@@ -97,7 +97,7 @@ class Solver:
 
     @property
     def is_stable(self) -> bool:
-        """Under its prestress. Each shape that buckles makes one pivot negative (Sylvester's law of inertia)."""
+        """Whether it stands under its prestress without buckling."""
         return self._factors.is_positive()
 
     @cached_property

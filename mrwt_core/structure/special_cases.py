@@ -110,6 +110,7 @@ def _tower_alone(model: Model) -> Model:
         role=mesh.role[kept],
         supports=supports,
         hubs=np.full_like(mesh.hubs, supports[0]),
+        booms=(),
     )
     tube = Tube(model.tube.diameter_m[kept], model.tube.wall_m[kept])
     return Model(tower, tube, model.density_kg_m3[kept], model.pretension_n[kept], model.point_mass_kg[nodes])

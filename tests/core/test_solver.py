@@ -99,6 +99,12 @@ def test_euler_buckling(segments):
     assert sway / sway[-1] == approx(1 - np.cos(np.linspace(0, np.pi / 2, segments + 1)), abs=1e-3)
 
 
+@pytest.mark.parametrize("share", [0.999, 1.001, 12])
+def test_a_column_is_stable_up_to_eulers_load(share):
+    axial = np.full(8, -share * np.pi**2 * EI / (2 * LENGTH) ** 2)
+    assert Solver(cantilever(8, TRIADS["skew"][0]), axial).is_stable == (share < 1)
+
+
 def test_higher_buckling_shapes():
     """Euler: a cantilever's loads go as 1, 9, 25, and a round one has each in two directions."""
     factors, _ = Solver(cantilever(40)).buckling(np.full(40, -FORCE), 6)

@@ -63,12 +63,15 @@ def test_an_unfinished_frame_is_a_lower_bound(seed):
     assert least.base_moment_nm < 1.02 * sized.base_moment_nm
 
 
-@pytest.mark.parametrize(("count", "rating"), [(12, 14), (19, 5)])
-def test_spars_are_passed_on_fatigue_loads_of_their_own(count, rating):
+@pytest.mark.parametrize(("count", "rating"), [(7, 20), (12, 14), (19, 5), (45, 10)])
+def test_a_structure_is_passed_on_loads_of_its_own(count, rating):
     """Passes borrow an earlier one's loads. The verdict must be that of a fresh analysis."""
     sized = sized_for({"array.rotor_count": count, "array.rated_power_mw": rating})
-    fresh = with_fatigue(analyse(sized.brief, replace(sized.model)))
+    fresh = with_fatigue(analyse(sized.brief, replace(sized.model), like=sized))
     assert np.array(sized.fatigue_ranges) == pytest.approx(np.array(fresh.fatigue_ranges), rel=1e-6)
+    assert sized.buckling.model is sized.model
+    # The second-order forces are those of the pass before.
+    assert sized.strength == pytest.approx(fresh.strength, abs=0.01)
 
 
 def test_borrowed_fatigue_loads_go_to_the_stiffer_member():
