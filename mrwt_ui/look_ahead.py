@@ -18,6 +18,7 @@ _QUIET_S = 0.05  # For a page's last messages to go out.
 _POLL_S = 0.025
 _ALL_UP_TO = 45
 _NEAR, _NEAR_UP_TO = 1.35, 100  # Larger counts only within this ratio of the present one.
+_SLOWEST_COUNTS = (7, 8, 15, 16, 17, 18, 19)  # Those with the most steps for fatigue, and the most members.
 _KEPT = 64  # One design's counts need about 45, in 60 MB.
 
 
@@ -80,7 +81,7 @@ class LookAhead:
         if (own := array_briefs(design)) == self._fulfilled:  # As after a site slider.
             return
         self._fulfilled = []
-        for brief in _nearest_first(design, counts):
+        for brief in _in_turn(design, counts):
             self._wait_for_quiet()
             if self._wish:
                 return
@@ -100,12 +101,22 @@ class LookAhead:
             del self._kept[next(iter(self._kept))]
 
 
-def _nearest_first(design: Design, counts: Iterable[int]) -> Iterator[Brief]:
+def _in_turn(design: Design, counts: Iterable[int]) -> Iterator[Brief]:
+    """The neighbours, then the spars that a jump would wait longest for, then the rest. Each lot nearest first."""
     present = design.array.rotor_count
-    for gap, count in sorted((abs(log(count / present)), count) for count in counts if count != present):
-        if 1 < count <= (_NEAR_UP_TO if gap < log(_NEAR) else _ALL_UP_TO):
-            with suppress(InputError):  # A power curve may allow no more rotors.
-                yield from array_briefs(design.with_changes({"array.rotor_count": count}))
+    gaps = sorted((abs(log(count / present)), count) for count in counts if count != present)
+    near = [count for gap, count in gaps if 1 < count <= (_NEAR_UP_TO if gap < log(_NEAR) else _ALL_UP_TO)]
+    neighbours, others = near[:2], near[2:]
+    yield from _briefs(design, neighbours)
+    slowest = _briefs(design, [count for count in others if count in _SLOWEST_COUNTS])
+    yield from (brief for brief in slowest if brief.form == "spars")
+    yield from _briefs(design, others)
+
+
+def _briefs(design: Design, counts: list[int]) -> Iterator[Brief]:
+    for count in counts:
+        with suppress(InputError):  # A power curve may allow no more rotors.
+            yield from array_briefs(design.with_changes({"array.rotor_count": count}))
 
 
 AHEAD = LookAhead()

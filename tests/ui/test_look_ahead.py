@@ -57,6 +57,13 @@ def test_near_counts_come_first_and_none_twice(ahead, asked):
     assert asked == [50, 40, 20]
 
 
+def test_the_slowest_spars_come_straight_after_the_neighbours(ahead, asked):
+    ahead.want(design(24), [3, 8, 12, 16, 23, 27, 30])
+    finished(ahead)
+    # Up to 19 rotors there are two forms, the spars and then the frame.
+    assert asked == [23, 27, 16, 8, 30, 16, 12, 12, 8, 3, 3]
+
+
 def test_the_latest_wish_wins_and_memory_is_bounded(ahead, asked, monkeypatch):
     monkeypatch.setattr(look_ahead, "_KEPT", 2)
     with ahead.paused():
