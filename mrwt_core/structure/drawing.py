@@ -91,6 +91,5 @@ class Drawing:
         pretension = np.zeros(len(table))
         pretension[list(self.pretension_n)] = list(self.pretension_n.values())
         booms = tuple(np.array(rings) for rings in self.booms)
-        return Mesh(
-            np.array(self.nodes), table[:, :2], table[:, 2], np.array(supports), np.array(hubs), booms
-        ), pretension
+        mesh = Mesh(np.array(self.nodes), table[:, :2], table[:, 2], np.array(supports), np.array(hubs), booms)
+        return mesh, pretension
