@@ -144,12 +144,11 @@ def _grown(sized: Sized, pause: Pause) -> Sized:
     """Sections only grow until all pass, so the loop must end."""
     for done in range(_MOST_PASSES + 1):
         pause()
-        floor = present = sized.model.tube
+        floor = None
         # Shaking that was kept is seldom far out, so there the stiffness checks are the likelier to fail.
-        if _members_pass(sized) and (not sized.shaking or (floor := _stiffened(sized)) is present):
+        if _members_pass(sized) and not (sized.shaking and (floor := _stiffened(sized))):
             sized = _grown_for_fatigue(with_fatigue(sized), pause)
-            floor = present = sized.model.tube
-            if _members_pass(sized) and (floor := _stiffened(sized)) is present:
+            if _members_pass(sized) and not (floor := _stiffened(sized)):
                 break
             pause()
         if done == _MOST_PASSES or not (model := _enlarged(sized, floor)):
@@ -164,7 +163,7 @@ def _grown_for_fatigue(sized: Sized, pause: Pause) -> Sized:
         return sized
     trial = sized
     for _ in range(_MOST_PASSES):
-        if _members_pass(trial) or not (model := _enlarged(trial, trial.model.tube)):
+        if _members_pass(trial) or not (model := _enlarged(trial)):
             break
         pause()
         trial = with_fatigue(replace(trial, model=model))
@@ -175,9 +174,10 @@ def _members_pass(sized: Sized) -> bool:
     return bool(sized.utilisation[~_fixed(sized.brief, sized.model.mesh)].max(initial=0) <= 1)
 
 
-def _enlarged(sized: Sized, floor: Tube) -> Model | None:
+def _enlarged(sized: Sized, floor: Tube | None = None) -> Model | None:
     """With larger sections where members fail, nearly fail or are under `floor`. None if there are none to be had."""
     mesh, present = sized.model.mesh, sized.model.tube
+    floor = floor or present
     short = (sized.utilisation > _NEARLY) | (present.area_m2 < floor.area_m2 * (1 - 1e-6))
     moving = (short | short[mesh.twin]) & ~_fixed(sized.brief, mesh)
     aim = np.where(mesh.is_tower, _AIM, _AIM_WHEN_GROWING)
@@ -185,16 +185,15 @@ def _enlarged(sized: Sized, floor: Tube) -> Model | None:
     return None if np.array_equal(tube.area_m2, present.area_m2) else replace(sized.model, tube=tube)
 
 
-def _stiffened(sized: Sized) -> Tube:
-    """The least sections that pass overall buckling and deflection: the present ones if they do, or none can."""
-    model, fixed = sized.model, _fixed(sized.brief, sized.model.mesh)
+def _stiffened(sized: Sized) -> Tube | None:
+    """The least sections that pass overall buckling and deflection. None if the present ones do, or none can."""
     if sized.is_stiff:
-        return model.tube
-    checks = sized.stiffness_checks
+        return None
+    model, checks, fixed = sized.model, sized.stiffness_checks, _fixed(sized.brief, sized.model.mesh)
     used = [verdict.utilisation for verdict, _ in checks]
     growths = np.array([_growth(model, *each, fixed) for each in checks])
     if growths[used.index(max(used))].max() == 1:  # No steel mends the worst.
-        return model.tube
+        return None
     grown = growths.max(axis=0)
     wider = np.where(model.mesh.is_tower, 1, np.sqrt(grown))
     return Tube(model.tube.diameter_m * wider, model.tube.wall_m * grown / wider)

@@ -63,7 +63,7 @@ def test_an_unfinished_frame_is_a_lower_bound(seed):
     assert least.base_moment_nm < 1.02 * sized.base_moment_nm
 
 
-@pytest.mark.parametrize(("count", "rating"), [(7, 20), (12, 14), (19, 5), (45, 10)])
+@pytest.mark.parametrize(("count", "rating"), [(7, 14), (7, 20), (12, 14), (19, 5), (45, 10)])
 def test_a_structure_is_passed_on_loads_of_its_own(count, rating):
     """Passes borrow an earlier one's loads. The verdict must be that of a fresh analysis."""
     sized = sized_for({"array.rotor_count": count, "array.rated_power_mw": rating})
