@@ -32,7 +32,8 @@ class Sparse:
 class Condensed:
     """Substructures (Przemieniecki 1968): the booms' rings are eliminated from root to tip, every boom at once.
 
-    A small dense matrix is left, over the tower, the hubs and the jib's tip. This takes half the time of `Sparse`.
+    A small dense matrix is left, over the tower, the hubs and the jib's tip. Many load cases take half the time
+    that they do with `Sparse`, and a single one takes longer.
     """
 
     def __init__(self, stiffness: sparse.csc_array, elements: Elements) -> None:
